@@ -31,6 +31,8 @@ public final class CommandLane {
   /** An urgent command keeps its place this long, so that a healthy device sees all in order. */
   private static final Duration STALL = Duration.ofMillis(250);
 
+  private static final int SMALL_BYTES = 8 << 10;
+
   private final String device;
   private final Loop loop;
   private final SessionOptions options;
@@ -86,7 +88,7 @@ public final class CommandLane {
 
   private Mono<Accepted> admit(CommandRequest request) {
     Command command = request.toCommand(device, options.maxWait());
-    Ticket ticket = new Ticket(command, request.call());
+    Ticket ticket = new Ticket(command, request.call(), options.queueMemory());
     if (absence != null && (removed || !command.held())) {
       throw absence;
     }
@@ -98,6 +100,14 @@ public final class CommandLane {
           Kind.BUSY,
           "queue-full",
           "The queue of " + device + " holds " + tickets.size() + " commands; wait or cancel some");
+    }
+    // What waits for other devices must not keep this one from being used, or stopped.
+    boolean essential = tickets.isEmpty() || ticket.isUrgent() || ticket.isRealTime();
+    if (!(essential && ticket.bytes <= SMALL_BYTES) && !ticket.claim.resize(ticket.bytes)) {
+      throw new DeviceError(
+          Kind.BUSY,
+          "queue-full",
+          "The queues of all devices fill their memory; wait, cancel some commands or raise -Xmx");
     }
     enter(ticket);
     if (ticket.isUrgent()) {
@@ -195,7 +205,7 @@ public final class CommandLane {
         // Kept until it expires: the driver's jar may be back at the next start.
         call = null;
       }
-      Ticket ticket = new Ticket(command, call);
+      Ticket ticket = new Ticket(command, call, options.queueMemory());
       ticket.accepted = true;
       enter(ticket);
       if (command.status() == CommandStatus.RUNNING) {
@@ -368,6 +378,7 @@ public final class CommandLane {
   }
 
   private void enter(Ticket ticket) {
+    ticket.claim.force(ticket.bytes);
     tickets.put(ticket.command.id(), ticket);
     length = tickets.size();
     // A clock that has been set back must not lengthen the wait.
@@ -399,6 +410,7 @@ public final class CommandLane {
 
   private void leave(Ticket ticket) {
     ticket.timers.dispose();
+    ticket.claim.close();
     tickets.remove(ticket.command.id());
     length = tickets.size();
   }

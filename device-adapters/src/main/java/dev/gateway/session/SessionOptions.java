@@ -1,5 +1,6 @@
 package dev.gateway.session;
 
+import dev.gateway.async.Allowance;
 import java.time.Duration;
 
 /**
@@ -9,6 +10,7 @@ import java.time.Duration;
  * @param replyTimeout for a probe or a command, unless the driver sets its own
  * @param probeInterval how long a device may be idle before it is probed
  * @param maxWait how long a command that is not held may stay queued
+ * @param queueMemory in bytes, for the commands of all sessions
  */
 public record SessionOptions(
     Duration connectTimeout,
@@ -17,4 +19,5 @@ public record SessionOptions(
     Duration minBackoff,
     Duration maxBackoff,
     int queueLength,
-    Duration maxWait) {}
+    Duration maxWait,
+    Allowance queueMemory) {}

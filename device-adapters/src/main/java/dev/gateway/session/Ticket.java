@@ -1,10 +1,12 @@
 package dev.gateway.session;
 
+import dev.gateway.async.Allowance;
 import org.jspecify.annotations.Nullable;
 import reactor.core.Disposable;
 import reactor.core.Disposables;
 import reactor.core.publisher.Mono;
 import reactor.core.publisher.Sinks;
+import tools.jackson.databind.JsonNode;
 
 /** A command's place in the lane, and the callers who wait for it. */
 final class Ticket {
@@ -21,6 +23,11 @@ final class Ticket {
 
   final Disposable.Composite timers = Disposables.composite();
 
+  /** About what it takes in memory. */
+  final long bytes;
+
+  final Allowance.Claim claim;
+
   /** Its time ran out while it was running, so it is not sent again. */
   boolean overdue;
 
@@ -32,9 +39,23 @@ final class Ticket {
 
   private Sinks.One<Command> waiting = Sinks.one();
 
-  Ticket(Command command, @Nullable Call call) {
+  Ticket(Command command, @Nullable Call call, Allowance queueMemory) {
     this.command = command;
     this.call = call;
+    this.claim = queueMemory.claim();
+    this.bytes = 1024 + bytesOf(command.input());
+  }
+
+  /** An input is held twice: as JSON, and as the driver's record. */
+  private static long bytesOf(JsonNode json) {
+    long bytes = 96 + (json.isString() ? 2L * json.asString().length() : 0);
+    for (var member : json.properties()) {
+      bytes += member.getKey().length();
+    }
+    for (JsonNode child : json) {
+      bytes += bytesOf(child);
+    }
+    return bytes;
   }
 
   boolean isRealTime() {

@@ -1,5 +1,6 @@
 package dev.gateway.harness;
 
+import dev.gateway.async.Allowance;
 import dev.gateway.session.SessionOptions;
 import java.time.Duration;
 
@@ -36,6 +37,13 @@ public record Timing(Duration timeout, Duration probeInterval, int queueLength, 
     Duration minBackoff = Duration.ofMillis(10);
     Duration maxBackoff = Duration.ofMillis(50);
     return new SessionOptions(
-        timeout, timeout, probeInterval, minBackoff, maxBackoff, queueLength, maxWait);
+        timeout,
+        timeout,
+        probeInterval,
+        minBackoff,
+        maxBackoff,
+        queueLength,
+        maxWait,
+        new Allowance(16 << 20));
   }
 }

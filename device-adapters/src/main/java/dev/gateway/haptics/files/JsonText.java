@@ -30,7 +30,7 @@ final class JsonText {
               .streamReadConstraints(
                   StreamReadConstraints.builder()
                       .maxNestingDepth(Json.MAX_DEPTH)
-                      .maxTokenCount(MAX_TOKENS)
+                      .maxTokenCount(Json.tokensThatFit(MAX_TOKENS))
                       .build())
               .build());
 
@@ -64,7 +64,8 @@ final class JsonText {
       try {
         return MAPPER.readValue(parser, JsonNode.class);
       } catch (StreamConstraintsException e) {
-        throw new InvalidInput("", "nests too deep, or holds too many or too long values");
+        throw new InvalidInput(
+            "", "nests too deep, or holds too many or too long values for this heap");
       } catch (JacksonException e) {
         TokenStreamLocation at = parser.currentLocation();
         String fault = at.getCharOffset() >= text.length() ? "breaks off" : "is not valid JSON";

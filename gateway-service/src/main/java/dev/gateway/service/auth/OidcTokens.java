@@ -8,6 +8,7 @@ import com.nimbusds.jose.jwk.source.ImmutableJWKSet;
 import com.nimbusds.jose.proc.JWSVerificationKeySelector;
 import com.nimbusds.jwt.JWTClaimsSet;
 import com.nimbusds.jwt.SignedJWT;
+import dev.gateway.service.auth.FailedLogins.WrongToken;
 import dev.gateway.service.config.GatewayProperties;
 import dev.gateway.service.config.OidcProperties;
 import java.security.Key;
@@ -139,6 +140,6 @@ final class OidcTokens {
     } catch (JOSEException e) {
       throw Tokens.refused("The token's signature cannot be checked: " + e.getMessage());
     }
-    throw Tokens.refused("The token is not signed with an RSA or EC key of its issuer");
+    throw new WrongToken("The token is not signed with an RSA or EC key of its issuer");
   }
 }

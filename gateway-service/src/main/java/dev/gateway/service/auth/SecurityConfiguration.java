@@ -4,6 +4,8 @@ import static dev.gateway.service.web.WebConfiguration.API;
 
 import dev.gateway.service.config.GatewayProperties;
 import dev.gateway.service.web.ApiError;
+import dev.gateway.service.web.RawStream;
+import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Predicate;
@@ -57,15 +59,43 @@ class SecurityConfiguration {
             errors -> errors.authenticationEntryPoint((exchange, cause) -> Mono.error(noToken())))
         .authorizeExchange(SecurityConfiguration::rules);
     if (properties.auth().enabled()) {
+      var failures =
+          new FailedLogins(properties.limits().failedLoginsPerMinute(), System::nanoTime);
       http.oauth2ResourceServer(
           server ->
               server
                   .bearerTokenConverter(SecurityConfiguration::bearerToken)
-                  .authenticationManagerResolver(exchange -> Mono.just(tokenAuthentication)));
+                  .authenticationManagerResolver(
+                      exchange -> Mono.just(counted(tokenAuthentication, failures, exchange))));
     } else {
       http.anonymous(anyone -> anyone.principal(Access.ADMIN).authorities(ALL_DEVICES));
     }
     return http.build();
+  }
+
+  private static ReactiveAuthenticationManager counted(
+      ReactiveAuthenticationManager tokens, FailedLogins failures, ServerWebExchange exchange) {
+    return bearer ->
+        tokens
+            .authenticate(bearer)
+            .onErrorMap(
+                FailedLogins.WrongToken.class,
+                fault -> {
+                  String token = ((BearerTokenAuthenticationToken) bearer).getToken();
+                  ApiError answer = failures.count(addressOf(exchange), token, fault);
+                  if (!answer.equals(fault)) {
+                    // Each further guess costs a connection.
+                    RawStream.nativeResponse(exchange.getResponse()).keepAlive(false);
+                  }
+                  return answer;
+                });
+  }
+
+  /** Behind a proxy it comes from a header, so it may be any text. */
+  private static String addressOf(ServerWebExchange exchange) {
+    InetSocketAddress client = exchange.getRequest().getRemoteAddress();
+    String address = client == null ? "" : client.getHostString();
+    return address.matches("[\\w.:%-]{1,64}") ? address : "unknown";
   }
 
   private static void rules(ServerHttpSecurity.AuthorizeExchangeSpec routes) {
@@ -209,7 +239,7 @@ class SecurityConfiguration {
     cors.setAllowedOriginPatterns(settings.allowedOrigins());
     cors.addAllowedMethod(CorsConfiguration.ALL);
     cors.addAllowedHeader(CorsConfiguration.ALL);
-    cors.setExposedHeaders(List.of(HttpHeaders.LOCATION));
+    cors.setExposedHeaders(List.of(HttpHeaders.LOCATION, HttpHeaders.RETRY_AFTER));
     cors.setMaxAge(Duration.ofHours(1));
     return exchange -> {
       ServerHttpRequest request = exchange.getRequest();

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.gateway.async.Turns;
 import dev.gateway.device.shape.InvalidInput;
 import dev.gateway.device.shape.Json;
+import dev.gateway.service.auth.FailedLogins.WrongToken;
 import dev.gateway.service.drivers.Drivers;
 import dev.gateway.service.store.Database;
 import dev.gateway.service.store.Retention;
@@ -66,7 +67,9 @@ final class Tokens implements Retention {
       return Access.ADMIN;
     }
     String id =
-        signer.idOf(text).orElseThrow(() -> refused("The token is not one of this gateway's"));
+        signer
+            .idOf(text)
+            .orElseThrow(() -> new WrongToken("The token is not one of this gateway's"));
     Live live = live(id);
     Token token = live.token();
     Instant end = token.expiresAt();

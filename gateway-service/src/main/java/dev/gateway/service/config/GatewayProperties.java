@@ -1,5 +1,6 @@
 package dev.gateway.service.config;
 
+import dev.gateway.async.Allowance;
 import dev.gateway.link.dbus.BusAddress;
 import dev.gateway.session.SessionOptions;
 import java.time.Duration;
@@ -24,6 +25,7 @@ public record GatewayProperties(
     @DefaultValue("drivers") String driversDir,
     @DefaultValue("ffmpeg") String ffmpeg,
     @DefaultValue("1MB") DataSize maxBodySize,
+    @DefaultValue LimitSettings limits,
     @DefaultValue Auth auth,
     @DefaultValue Cors cors,
     @DefaultValue Session session,
@@ -207,7 +209,8 @@ public record GatewayProperties(
         session.minBackoff(),
         session.maxBackoff(),
         commands.queueLength(),
-        commands.maxWait());
+        commands.maxWait(),
+        Allowance.ofHeap(8));
   }
 
   /** Spring leaves the placeholder of an unset variable in the value. */

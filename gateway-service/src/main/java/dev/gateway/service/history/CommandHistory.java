@@ -17,6 +17,7 @@ import dev.gateway.session.Command;
 import dev.gateway.session.Command.CommandStatus;
 import dev.gateway.session.CommandLog;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -34,14 +35,13 @@ import tools.jackson.databind.node.ObjectNode;
 @Component
 public final class CommandHistory implements Retention {
   private static final int PRUNE_STEP = 2000;
+  private static final int PAGE_BYTES = 1 << 20;
 
   /** Stored beside the members that the API shows. */
   private static final String DRIVER = "driver";
 
   /** A command that has not ended, with the id of the driver that it was accepted for. */
   public record Unfinished(Command command, String driver) {}
-
-  private record Row(long position, Command command) {}
 
   private final Database database;
   private final Journal journal;
@@ -200,26 +200,38 @@ public final class CommandHistory implements Retention {
             + " LIMIT :limit";
     return database.read(
         jdbc -> {
-          List<Row> rows =
-              rows(
-                  jdbc.sql(query)
-                      .param("after", requireNonNullElse(after, newestFirst ? Long.MAX_VALUE : 0L))
-                      .param("devices", devices)
-                      .param("contexts", ContextsColumn.held(contexts))
-                      .param("status", status == null ? null : Json.name(status))
-                      .param("limit", limit + 1));
-          return Page.of(rows.stream(), limit, Row::position).map(Row::command);
+          return page(
+              jdbc.sql(query)
+                  .param("after", requireNonNullElse(after, newestFirst ? Long.MAX_VALUE : 0L))
+                  .param("devices", devices)
+                  .param("contexts", ContextsColumn.held(contexts))
+                  .param("status", status == null ? null : Json.name(status))
+                  .param("limit", limit + 1),
+              limit);
+        });
+  }
+
+  /** It ends early, with the command that takes it past its size. */
+  private static Page<Command> page(JdbcClient.StatementSpec query, int limit) {
+    return query.query(
+        rows -> {
+          List<Command> items = new ArrayList<>();
+          long position = 0;
+          for (int size = 0; rows.next(); ) {
+            if (items.size() >= limit || size >= PAGE_BYTES) {
+              return new Page<>(items, String.valueOf(position));
+            }
+            String json = rows.getString("json");
+            size += json.length();
+            position = rows.getLong("position");
+            items.add(parse(json));
+          }
+          return new Page<>(items, null);
         });
   }
 
   private static List<Command> commands(JdbcClient.StatementSpec query) {
-    return rows(query).stream().map(Row::command).toList();
-  }
-
-  private static List<Row> rows(JdbcClient.StatementSpec query) {
-    return query
-        .query((row, number) -> new Row(row.getLong("position"), parse(row.getString("json"))))
-        .list();
+    return query.query((row, number) -> parse(row.getString("json"))).list();
   }
 
   private static Command parse(String json) {

@@ -7,8 +7,8 @@ import dev.gateway.colourfiles.StandardsFile;
 import dev.gateway.device.shape.Doc;
 import dev.gateway.service.config.GatewayProperties;
 import dev.gateway.service.web.ApiError;
-import dev.gateway.service.web.JsonBodyReader;
 import dev.gateway.service.web.Problem;
+import dev.gateway.service.web.WholeBody;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Content;
@@ -41,6 +41,9 @@ final class ImportController {
 
   /** The standard that a row became. */
   record ImportedStandard(long line, String id, String name) {}
+
+  /** A row of twenty bytes becomes several records. */
+  private static final long MEMORY_PER_BYTE = 32;
 
   private final Standards standards;
   private final int maxBytes;
@@ -89,7 +92,7 @@ final class ImportController {
           "invalid-file",
           "Send the file itself as the body, not in a form; with curl, use --data-binary");
     }
-    return JsonBodyReader.bytes(request, maxBytes)
+    return WholeBody.read(request, maxBytes, file -> MEMORY_PER_BYTE * file.length)
         .publishOn(Schedulers.boundedElastic())
         .flatMap(bytes -> save(StandardsFile.read(bytes, options), replace))
         .onErrorMap(

@@ -3,6 +3,7 @@ package dev.gateway.service.mods;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.gateway.service.config.StartupProblem;
+import dev.gateway.service.web.Limits;
 import dev.gateway.service.websocket.Pongs;
 import io.netty.bootstrap.ServerBootstrap;
 import io.netty.buffer.Unpooled;
@@ -60,6 +61,7 @@ public final class ModServer implements AutoCloseable {
   private final Protocol protocol;
   private final Admission admission;
   private final Duration heartbeat;
+  private final Limits limits;
   private final EventLoopGroup loop =
       new MultiThreadIoEventLoopGroup(
           1, new DefaultThreadFactory("mods", true), NioIoHandler.newFactory());
@@ -67,7 +69,9 @@ public final class ModServer implements AutoCloseable {
   private int clients;
   private long warnedAt = System.nanoTime() - TimeUnit.MINUTES.toNanos(1);
 
-  public ModServer(Protocol protocol, int port, Admission admission, Duration heartbeat) {
+  public ModServer(
+      Protocol protocol, int port, Admission admission, Duration heartbeat, Limits limits) {
+    this.limits = limits;
     this.protocol = protocol;
     this.admission = admission;
     this.heartbeat = heartbeat;
@@ -130,7 +134,7 @@ public final class ModServer implements AutoCloseable {
                     .maxFramePayloadLength(protocol.maxMessageBytes())
                     .build()),
             new WebSocketFrameAggregator(protocol.maxMessageBytes()),
-            new ModSocket(channel, protocol.begin(), heartbeat));
+            new ModSocket(channel, protocol, heartbeat, limits));
   }
 
   /** Mods retry in a loop, so this logs once in a while. */

@@ -1,6 +1,9 @@
 package dev.gateway.service.mods;
 
+import dev.gateway.async.Allowance;
 import dev.gateway.device.Caller;
+import dev.gateway.service.web.Limits;
+import dev.gateway.service.web.SocketGuard;
 import dev.gateway.service.websocket.Presence;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.SimpleChannelInboundHandler;
@@ -8,6 +11,7 @@ import io.netty.channel.socket.SocketChannel;
 import io.netty.handler.codec.TooLongFrameException;
 import io.netty.handler.codec.http.websocketx.CloseWebSocketFrame;
 import io.netty.handler.codec.http.websocketx.PingWebSocketFrame;
+import io.netty.handler.codec.http.websocketx.PongWebSocketFrame;
 import io.netty.handler.codec.http.websocketx.TextWebSocketFrame;
 import io.netty.handler.codec.http.websocketx.WebSocketCloseStatus;
 import io.netty.handler.codec.http.websocketx.WebSocketFrame;
@@ -17,7 +21,6 @@ import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Queue;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -29,22 +32,28 @@ final class ModSocket extends SimpleChannelInboundHandler<WebSocketFrame> implem
   private static final Logger LOG = LoggerFactory.getLogger(ModSocket.class);
   private static final int HANDSHAKE_SECONDS = 10;
 
+  /** Its claim lasts until it has run, which may be after the client has left. */
+  private record Message(String text, Allowance.Claim claim) {}
+
   private final SocketChannel channel;
-  private final Function<Peer, Conversation> begin;
+  private final ModServer.Protocol protocol;
   private final Duration heartbeat;
   private final Presence presence;
+  private final Limits limits;
 
   /** Holds at most one read's worth, as the socket is not read while anything waits here. */
-  private final Queue<String> waiting = new ArrayDeque<>();
+  private final Queue<Message> waiting = new ArrayDeque<>();
 
   private Future<?> timer;
   private @Nullable Conversation conversation;
+  private @Nullable SocketGuard guard;
   private boolean busy;
   private boolean left;
 
-  ModSocket(SocketChannel channel, Function<Peer, Conversation> begin, Duration heartbeat) {
+  ModSocket(SocketChannel channel, ModServer.Protocol protocol, Duration heartbeat, Limits limits) {
+    this.limits = limits;
     this.channel = channel;
-    this.begin = begin;
+    this.protocol = protocol;
     this.heartbeat = heartbeat;
     this.presence = new Presence(heartbeat);
     this.timer =
@@ -55,12 +64,13 @@ final class ModSocket extends SimpleChannelInboundHandler<WebSocketFrame> implem
   public void userEventTriggered(ChannelHandlerContext context, Object event) {
     if (event instanceof WebSocketServerProtocolHandler.HandshakeComplete) {
       timer.cancel(false);
+      guard = SocketGuard.install(channel, limits, protocol.maxMessageBytes());
       // A local socket closes with its process, so a local mod need not answer pings.
       if (!channel.remoteAddress().getAddress().isLoopbackAddress()) {
         long ms = heartbeat.toMillis();
         timer = channel.eventLoop().scheduleAtFixedRate(this::ping, ms, ms, TimeUnit.MILLISECONDS);
       }
-      conversation = begin.apply(this);
+      conversation = protocol.begin().apply(this);
       next();
     }
   }
@@ -75,8 +85,18 @@ final class ModSocket extends SimpleChannelInboundHandler<WebSocketFrame> implem
   @Override
   protected void channelRead0(ChannelHandlerContext context, WebSocketFrame frame) {
     presence.heard();
+    int length = frame.content().readableBytes();
+    if (guard != null && !(frame instanceof PongWebSocketFrame)) {
+      guard.taken(length);
+    }
     if (frame instanceof TextWebSocketFrame text) {
-      waiting.add(text.text());
+      Allowance.Claim claim = limits.requests().claim();
+      // Small ones are bounded by the size of a read, and the number of clients.
+      if (length > Limits.SMALL_REQUEST && !claim.resize(2L * length) && guard != null) {
+        guard.refuseAsBusy();
+        return;
+      }
+      waiting.add(new Message(text.text(), claim));
       next();
     }
   }
@@ -84,10 +104,11 @@ final class ModSocket extends SimpleChannelInboundHandler<WebSocketFrame> implem
   private void next() {
     Conversation current = conversation;
     if (current != null && !busy) {
-      String message = waiting.poll();
+      Message message = waiting.poll();
       if (message != null) {
         busy = true;
-        Mono.defer(() -> current.receive(message))
+        Mono.defer(() -> current.receive(message.text()))
+            .doFinally(signal -> message.claim().close())
             .doFinally(signal -> later(this::finished))
             .subscribe(null, error -> LOG.warn("A mod's message failed", error));
       } else if (left) {

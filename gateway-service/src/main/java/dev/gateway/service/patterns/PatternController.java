@@ -3,8 +3,8 @@ package dev.gateway.service.patterns;
 import dev.gateway.device.shape.Doc;
 import dev.gateway.haptics.files.PatternFiles;
 import dev.gateway.haptics.files.PatternFormat;
-import dev.gateway.service.web.JsonBodyReader;
 import dev.gateway.service.web.Page;
+import dev.gateway.service.web.WholeBody;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -95,7 +95,7 @@ final class PatternController {
   Mono<ResponseEntity<PatternView>> putPattern(
       @PathVariable String name, ServerHttpRequest request) {
     HttpStatus status = patterns.find(name).isPresent() ? HttpStatus.OK : HttpStatus.CREATED;
-    return JsonBodyReader.bytes(request, PatternFiles.MAX_FILE_BYTES)
+    return WholeBody.read(request, PatternFiles.MAX_FILE_BYTES, PatternController::memoryFor)
         .flatMap(content -> patterns.put(name, content))
         .map(view -> ResponseEntity.status(status).body(view));
   }
@@ -106,9 +106,14 @@ final class PatternController {
       content = @Content(mediaType = FILE, schema = @Schema(type = "string", format = "binary")))
   @PostMapping("/patterns/import")
   Mono<ImportedPatterns> importPatterns(ServerHttpRequest request) {
-    return JsonBodyReader.bytes(request, PatternFiles.MAX_CONFIG_BYTES)
+    return WholeBody.read(request, PatternFiles.MAX_CONFIG_BYTES, PatternController::memoryFor)
         .flatMap(patterns::importConfig)
         .map(ImportedPatterns::new);
+  }
+
+  /** The file, and its patterns until they are stored. Only one at a time is a tree. */
+  private static long memoryFor(byte[] file) {
+    return 3L * file.length;
   }
 
   @Operation(summary = "Delete a pattern; what is playing plays on")

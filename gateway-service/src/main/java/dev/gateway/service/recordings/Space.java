@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 
 /**
@@ -34,6 +35,9 @@ public final class Space {
     private volatile long claimed;
     private volatile long written;
 
+    /** The size at which it was last checked, while it borrows its room; otherwise 0. */
+    private volatile long borrowed;
+
     private Claim(@Nullable NewRecording next) {
       this.next = next;
     }
@@ -48,6 +52,7 @@ public final class Space {
         synchronized (Space.this) {
           makeRoom(size, this);
           claimed = size;
+          borrowed = 0;
           claims.add(this);
         }
       }
@@ -63,6 +68,26 @@ public final class Space {
         // At most double, so that a small file does not push out more than its like.
         long ahead = size + Math.min(size, STEP);
         growTo(Math.max(size, Math.min(ahead, whole < 0 ? quota() : whole)));
+      }
+    }
+
+    /**
+     * For a file of unknown size, which may yet prove too large. It removes nothing, and borrows up
+     * to half of the floor until {@link #growTo} gives it room of its own.
+     */
+    void borrow(long size) throws IOException {
+      if (borrowed == 0 || size >= borrowed + STEP) {
+        synchronized (Space.this) {
+          victims(size, this);
+          if (shelves.freeBytes() - (size - written) < settings.minFree().toBytes() / 2) {
+            throw new ApiError(
+                HttpStatus.LENGTH_REQUIRED,
+                "length-required",
+                "Recordings must go to make room for this file; send it with a Content-Length");
+          }
+          borrowed = size;
+          claims.add(this);
+        }
       }
     }
 
@@ -127,7 +152,10 @@ public final class Space {
     long promised = size;
     long unwritten = Math.max(0, size - claim.written);
     for (Claim other : claims) {
-      if (!other.equals(claim)) {
+      if (!other.equals(claim) && other.borrowed > 0) {
+        // Or recordings would go on its account after all.
+        unwritten -= other.written;
+      } else if (!other.equals(claim)) {
         promised += other.claimed;
         unwritten += Math.max(0, other.claimed - other.written);
       }

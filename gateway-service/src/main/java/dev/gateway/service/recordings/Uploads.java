@@ -119,8 +119,12 @@ final class Uploads {
         // Or recordings would go, step by step, for a file that is refused in the end.
         claim.check(announced);
       }
-      // Only as the bytes arrive, or a header alone could empty the archive.
-      claim.growAhead(size + piece.length, announced);
+      if (announced < 0) {
+        claim.borrow(size + piece.length);
+      } else {
+        // Only as the bytes arrive, or a header alone could empty the archive.
+        claim.growAhead(size + piece.length, announced);
+      }
       if (size == 0) {
         Files.createDirectories(folder);
         out = new DigestOutputStream(Files.newOutputStream(file), digest);
@@ -136,6 +140,7 @@ final class Uploads {
         throw new InvalidInput("body", "is empty; send the file's bytes");
       }
       out.close();
+      claim.growTo(size);
       var whole = new Intake.Whole(file, Sha256.finish(digest), null, null);
       return intake.add(next, whole, (transaction, recording) -> claim.close());
     }

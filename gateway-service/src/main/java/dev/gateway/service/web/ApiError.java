@@ -7,12 +7,23 @@ public class ApiError extends RuntimeException {
   private final HttpStatus status;
   private final String code;
   private final String detail;
+  private final int retryAfterSeconds;
 
   public ApiError(HttpStatus status, String code, String detail) {
+    this(status, code, detail, 1);
+  }
+
+  public ApiError(HttpStatus status, String code, String detail, int retryAfterSeconds) {
     super(detail, null, false, false);
     this.status = status;
     this.code = code;
     this.detail = detail;
+    this.retryAfterSeconds = retryAfterSeconds;
+  }
+
+  /** For a refusal that passes with time. */
+  int retryAfterSeconds() {
+    return retryAfterSeconds;
   }
 
   public Problem problem() {

@@ -8,21 +8,27 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.io.buffer.DataBuffer;
-import org.springframework.core.io.buffer.DataBufferLimitException;
 import org.springframework.core.io.buffer.DataBufferUtils;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ReactiveHttpInputMessage;
 import org.springframework.http.codec.HttpMessageReader;
+import org.springframework.http.server.reactive.ServerHttpRequest;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.TokenStreamLocation;
 import tools.jackson.core.exc.StreamConstraintsException;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 
 /** Reads every JSON body by its {@link Shape}, whatever Content-Type the client gave. */
 public final class JsonBodyReader implements HttpMessageReader<Object> {
+  /** Names, values and brackets. A megabyte of the smallest would make a tree of thirty. */
+  private static final int MAX_TOKENS = 50_000;
+
+  private static final JsonMapper CLIENTS = Json.withMaxTokens(MAX_TOKENS);
+
   private final Map<Class<?>, Shape<?>> shapes = new ConcurrentHashMap<>();
   private final int maxBytes;
 
@@ -33,7 +39,7 @@ public final class JsonBodyReader implements HttpMessageReader<Object> {
   /** Parses UTF-8 or UTF-16, with or without a byte-order mark. No bytes give a missing node. */
   public static JsonNode parse(byte[] bytes) {
     try {
-      return Json.MAPPER.readTree(bytes);
+      return CLIENTS.readTree(bytes);
     } catch (JacksonException e) {
       TokenStreamLocation at = e.getLocation();
       String where =
@@ -47,11 +53,22 @@ public final class JsonBodyReader implements HttpMessageReader<Object> {
     }
   }
 
+  /** About how many bytes a request takes while it is handled, with its tree and a copy of that. */
+  public static long memoryFor(byte[] json) {
+    int nodes = 0;
+    for (byte each : json) {
+      nodes += each == ',' || each == '{' || each == '[' ? 1 : 0;
+    }
+    return 1024 + 4L * json.length + 192L * Math.min(nodes, MAX_TOKENS);
+  }
+
   /** Jackson's own words name its internals, and quote text that may be a secret. */
   private static String cause(JacksonException e) {
     String message = String.valueOf(e.getOriginalMessage());
     if (e instanceof StreamConstraintsException) {
-      return "it nests deeper than " + Json.MAX_DEPTH + " levels, or a name or number is too long";
+      return message.startsWith("Token count")
+          ? "it holds more than " + MAX_TOKENS + " names, values and brackets"
+          : "it nests deeper than " + Json.MAX_DEPTH + " levels, or a name or number is too long";
     }
     if (message.contains("Invalid UTF-")) {
       return "it is not UTF-8; save it in that encoding";
@@ -84,7 +101,7 @@ public final class JsonBodyReader implements HttpMessageReader<Object> {
   @Override
   public Mono<Object> readMono(
       ResolvableType type, ReactiveHttpInputMessage message, Map<String, Object> hints) {
-    return bytes(message, maxBytes)
+    return WholeBody.read((ServerHttpRequest) message, maxBytes, JsonBodyReader::memoryFor)
         .map(JsonBodyReader::parse)
         .map(
             json ->
@@ -93,20 +110,6 @@ public final class JsonBodyReader implements HttpMessageReader<Object> {
                     : shapes
                         .computeIfAbsent(type.toClass(), Shape::of)
                         .read(json.isMissingNode() ? Json.object() : json));
-  }
-
-  /** A whole body as it came, for a route with a limit of its own. */
-  public static Mono<byte[]> bytes(ReactiveHttpInputMessage message, int maxBytes) {
-    return DataBufferUtils.join(message.getBody(), maxBytes)
-        .onErrorMap(
-            DataBufferLimitException.class,
-            e ->
-                new ApiError(
-                    HttpStatus.CONTENT_TOO_LARGE,
-                    "body-too-large",
-                    "The body is larger than " + maxBytes + " bytes"))
-        .map(JsonBodyReader::drain)
-        .defaultIfEmpty(new byte[0]);
   }
 
   /** Copies a buffer, and releases it. */

@@ -34,6 +34,10 @@ final class ProblemHandler implements WebExceptionHandler {
     if (problem.status() == HttpStatus.UNAUTHORIZED.value()) {
       headers.set(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
     }
+    if (problem.status() == HttpStatus.TOO_MANY_REQUESTS.value()) {
+      int seconds = error instanceof ApiError api ? api.retryAfterSeconds() : 1;
+      headers.set(HttpHeaders.RETRY_AFTER, String.valueOf(seconds));
+    }
     headers.setContentType(MediaType.APPLICATION_PROBLEM_JSON);
     return response.writeWith(
         Mono.just(response.bufferFactory().wrap(Json.MAPPER.writeValueAsBytes(problem))));

@@ -3,6 +3,10 @@ package dev.gateway.service.web;
 import static java.util.Objects.requireNonNull;
 
 import io.netty.channel.Channel;
+import io.netty.channel.ChannelHandlerContext;
+import io.netty.channel.ChannelOutboundHandlerAdapter;
+import io.netty.channel.ChannelPromise;
+import io.netty.util.ReferenceCountUtil;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
@@ -57,10 +61,25 @@ public final class RawStream {
         Flux.just(Mono.just(response.bufferFactory().wrap(opening)), rest));
   }
 
+  /** Ends a connection whose client may still be sending, so that it can read the last reply. */
+  static void endOutput(Channel channel) {
+    channel.config().setAutoRead(true);
+    channel.pipeline().addFirst(new Mute());
+    closeSoon(channel);
+  }
+
   /** A client that has stopped reading would never take the last bytes of an orderly close. */
   public static void closeSoon(Channel channel) {
     channel
         .eventLoop()
         .schedule(() -> channel.close(), CLOSE_GRACE.toMillis(), TimeUnit.MILLISECONDS);
+  }
+
+  private static final class Mute extends ChannelOutboundHandlerAdapter {
+    @Override
+    public void write(ChannelHandlerContext context, Object message, ChannelPromise promise) {
+      ReferenceCountUtil.release(message);
+      promise.trySuccess();
+    }
   }
 }

@@ -3,6 +3,8 @@ package dev.gateway.service.websocket;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.gateway.async.Allowance;
+import dev.gateway.device.Caller;
 import dev.gateway.device.shape.InvalidInput;
 import dev.gateway.device.shape.Json;
 import dev.gateway.device.shape.Shape;
@@ -17,6 +19,9 @@ import dev.gateway.service.events.Journal;
 import dev.gateway.service.video.Broadcast;
 import dev.gateway.service.video.Broadcasts;
 import dev.gateway.service.web.ApiError;
+import dev.gateway.service.web.JsonBodyReader;
+import dev.gateway.service.web.Limits;
+import dev.gateway.service.web.SocketGuard;
 import io.netty.channel.Channel;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -25,6 +30,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
@@ -55,7 +61,8 @@ final class Client implements Disposable {
       Commands commands,
       Journal journal,
       Broadcasts broadcasts,
-      MountedDevices mounts) {}
+      MountedDevices mounts,
+      Limits limits) {}
 
   private final Services services;
   private final Access access;
@@ -64,6 +71,8 @@ final class Client implements Disposable {
   private final JsonRpc rpc;
   private final Presence presence;
   private final Future<?> heartbeat;
+  private final Holdings holdings;
+  private final AtomicInteger unanswered = new AtomicInteger();
 
   // On the channel's event loop only.
   private final Map<Integer, Feed> subscriptions = new HashMap<>();
@@ -74,6 +83,7 @@ final class Client implements Disposable {
   Client(Services services, Access access, Channel channel, Duration interval, Presence presence) {
     this.presence = presence;
     this.services = services;
+    this.holdings = new Holdings(services.limits().subscriptions());
     this.access = access;
     this.channel = channel;
     this.writer = new SocketWriter(channel);
@@ -93,10 +103,7 @@ final class Client implements Disposable {
                     Mono.just(services.devices().list(access, params.limit(), params.after())))
             .method("describe", DESCRIBE, this::describe)
             .method("cursor", CURSOR, this::cursor)
-            .method(
-                "leave",
-                LEAVE,
-                params -> Mono.just(Json.object().put("ended", presence.leave(params.caller()))))
+            .method("leave", LEAVE, this::leave)
             .method("watch", WATCH, this::watch)
             .method("unwatch", UNWATCH, params -> end(watches, params.device()));
   }
@@ -106,14 +113,32 @@ final class Client implements Disposable {
     writer.ping();
   }
 
+  /** Keeps the message's memory claimed until it is answered. */
+  Mono<Void> handle(byte[] message, SocketGuard guard) {
+    long bytes = JsonBodyReader.memoryFor(message);
+    Room room = new Room(services.limits().requests().claim());
+    room.admit(bytes, unanswered.getAndIncrement() == 0 && bytes <= Limits.SMALL_REQUEST);
+    if (room.isRefused() && bytes > Allowance.LARGE) {
+      // Even to find its id, it would have to be parsed.
+      guard.refuseAsBusy();
+      return Mono.empty();
+    }
+    return answer(message, room)
+        .doFinally(
+            signal -> {
+              room.close();
+              unanswered.decrementAndGet();
+            });
+  }
+
   /** Methods start at once and in order. Streams that they open start after the reply. */
-  Mono<Void> handle(byte[] message) {
+  private Mono<Void> answer(byte[] message, Room room) {
     List<Runnable> starts = new ArrayList<>();
     Mono<Void> handled =
         Mono.defer(
                 () -> {
                   afterReply = starts;
-                  return rpc.answer(message);
+                  return rpc.answer(message, room);
                 })
             .flatMap(writer::reply)
             .doOnSuccess(done -> starts.forEach(Runnable::run));
@@ -124,11 +149,13 @@ final class Client implements Disposable {
 
   private Mono<?> subscribe(Params.Subscribe params) {
     requireRoom(subscriptions);
-    EventFilter filter =
-        EventFilter.of(
-            access, Params.names("device", params.device()), Params.names("type", params.type()));
+    List<String> devices = Params.names("device", params.device());
+    List<String> types = Params.names("type", params.type());
+    EventFilter filter = EventFilter.of(access, devices, types);
     long after = requireNonNullElse(Params.cursor(params.after()), services.journal().head());
-    int number = ++lastSubscription;
+    int number = lastSubscription + 1;
+    holdings.add(number, Holdings.weightOf(devices, types));
+    lastSubscription = number;
     Feed feed =
         new Feed(services.journal(), filter, after, channel, lines -> writer.events(number, lines));
     subscriptions.put(number, feed);
@@ -152,10 +179,7 @@ final class Client implements Disposable {
   private Mono<?> invoke(Params.Invoke params) {
     var options =
         new CallOptions(
-            params.queueFor(),
-            params.idempotencyKey(),
-            params.async(),
-            presence.caller(params.caller()));
+            params.queueFor(), params.idempotencyKey(), params.async(), caller(params.caller()));
     return services
         .commands()
         .invoke(access, params.device(), params.action(), params.input(), options);
@@ -164,11 +188,16 @@ final class Client implements Disposable {
   private Mono<?> set(Params.SetProperty params) {
     var options =
         new CallOptions(
-            params.queueFor(),
-            params.idempotencyKey(),
-            params.async(),
-            presence.caller(params.caller()));
+            params.queueFor(), params.idempotencyKey(), params.async(), caller(params.caller()));
     return services.commands().set(access, params.device(), params.name(), params.value(), options);
+  }
+
+  private Caller caller(@Nullable String name) {
+    return presence.caller(name, services.limits().subscriptions());
+  }
+
+  private Mono<?> leave(Params.Leave params) {
+    return Mono.just(Json.object().put("ended", presence.leave(params.caller())));
   }
 
   /** Watching a device again changes its rate. */
@@ -178,6 +207,7 @@ final class Client implements Disposable {
     Broadcast broadcast = services.broadcasts().of(access, device);
     close(watches, device);
     requireRoom(watches);
+    holdings.add(device, 1);
     Disposable.Swap watch = Disposables.swap();
     watches.put(device, watch);
     afterReply.add(
@@ -198,15 +228,16 @@ final class Client implements Disposable {
     }
   }
 
-  private static <K> Mono<?> end(Map<K, ? extends Disposable> streams, @Nullable K key) {
+  private <K> Mono<?> end(Map<K, ? extends Disposable> streams, @Nullable K key) {
     return Mono.just(Json.object().put("ended", close(streams, key)));
   }
 
   /** Closes one stream, or all for a null key, and says how many there were. */
-  private static <K> int close(Map<K, ? extends Disposable> streams, @Nullable K key) {
+  private <K> int close(Map<K, ? extends Disposable> streams, @Nullable K key) {
     List<K> keys =
         streams.keySet().stream().filter(each -> key == null || each.equals(key)).toList();
     keys.forEach(each -> requireNonNull(streams.remove(each)).dispose());
+    keys.forEach(holdings::remove);
     return keys.size();
   }
 

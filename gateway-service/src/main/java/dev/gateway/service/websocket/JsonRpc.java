@@ -16,6 +16,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.NullNode;
 import tools.jackson.databind.node.ObjectNode;
 import tools.jackson.databind.node.StringNode;
+import tools.jackson.databind.util.RawValue;
 
 /** The JSON-RPC 2.0 envelope: requests, notifications, batches and errors. */
 final class JsonRpc {
@@ -34,7 +35,7 @@ final class JsonRpc {
   }
 
   /** The reply to one message; empty if it held only notifications. */
-  Mono<JsonNode> answer(byte[] message) {
+  Mono<JsonNode> answer(byte[] message, Room room) {
     JsonNode json;
     try {
       json = JsonBodyReader.parse(message);
@@ -42,20 +43,27 @@ final class JsonRpc {
       return Mono.just(error(NullNode.getInstance(), PARSE_ERROR, Problem.of(e)));
     }
     if (!json.isArray()) {
-      return call(json);
+      return call(json, room);
     }
     if (json.isEmpty() || json.size() > MAX_BATCH) {
       return Mono.just(
           invalid(NullNode.getInstance(), "A batch holds 1 to " + MAX_BATCH + " requests"));
     }
     return Flux.fromIterable(json)
-        .flatMapSequential(this::call)
+        .flatMapSequential(request -> call(request, room).map(reply -> keep(reply, room)))
         .collectList()
         .filter(replies -> !replies.isEmpty())
-        .map(Json::tree);
+        .map(replies -> Json.MAPPER.createArrayNode().addAll(replies));
   }
 
-  private Mono<JsonNode> call(JsonNode request) {
+  /** As text, while the rest of its batch runs. */
+  private static JsonNode keep(JsonNode reply, Room room) {
+    String text = Json.text(reply);
+    room.keepReply(text.length());
+    return Json.MAPPER.getNodeFactory().rawValueNode(new RawValue(text));
+  }
+
+  private Mono<JsonNode> call(JsonNode request, Room room) {
     JsonNode id = request.path("id");
     boolean validId = id.isMissingNode() || id.isNull() || id.isString() || id.isNumber();
     if (!validId
@@ -70,11 +78,12 @@ final class JsonRpc {
     return run(
             id,
             request.get("method").asString(),
-            request.hasNonNull("params") ? request.get("params") : Json.object())
+            request.hasNonNull("params") ? request.get("params") : Json.object(),
+            room)
         .filter(reply -> !id.isMissingNode());
   }
 
-  private Mono<JsonNode> run(JsonNode id, String name, JsonNode params) {
+  private Mono<JsonNode> run(JsonNode id, String name, JsonNode params, Room room) {
     Function<JsonNode, Mono<?>> method = methods.get(name);
     if (method == null) {
       String detail = "The methods are " + String.join(", ", methods.keySet());
@@ -84,7 +93,11 @@ final class JsonRpc {
               METHOD_NOT_FOUND,
               Problem.of(new ApiError(HttpStatus.NOT_FOUND, "unknown-method", detail))));
     }
-    return Mono.defer(() -> method.apply(params))
+    return Mono.defer(
+            () -> {
+              room.require();
+              return method.apply(params);
+            })
         .<JsonNode>map(result -> envelope(id).putPOJO("result", result))
         .onErrorResume(
             failure ->

@@ -11,6 +11,8 @@ import tools.jackson.databind.JsonNode;
 
 /** The parameters of each method. */
 final class Params {
+  private static final int MAX_NAME_CHARS = 100_000;
+
   private Params() {}
 
   /** The device and the type are each one name or a list of names. */
@@ -70,6 +72,9 @@ final class Params {
     List<JsonNode> items = value.isArray() ? List.copyOf(value.values()) : List.of(value);
     if (!items.stream().allMatch(JsonNode::isString)) {
       throw new InvalidInput(field, "must be a name or a list of names");
+    }
+    if (items.stream().mapToLong(item -> item.asString().length() + 1L).sum() > MAX_NAME_CHARS) {
+      throw new InvalidInput(field, "must have at most " + MAX_NAME_CHARS + " characters in all");
     }
     return items.stream().flatMap(item -> Stream.of(item.asString().split(","))).toList();
   }

@@ -1,5 +1,6 @@
 package dev.gateway.service.websocket;
 
+import dev.gateway.async.Allowance;
 import dev.gateway.device.Caller;
 import dev.gateway.service.web.ApiError;
 import java.time.Duration;
@@ -19,7 +20,7 @@ public final class Presence {
   private static final int MAX_GUESTS = 4096;
 
   /** One of several for whom the client speaks. */
-  private record Guest(Caller caller, Sinks.Empty<Void> gone) {}
+  private record Guest(Caller caller, Sinks.Empty<Void> gone, Allowance total) {}
 
   private final long silenceNanos;
   private final Map<String, Guest> guests = new HashMap<>();
@@ -36,7 +37,7 @@ public final class Presence {
   }
 
   /** The client itself for null, or else one for whom it speaks, who goes with it at the latest. */
-  synchronized Caller caller(@Nullable String name) {
+  synchronized Caller caller(@Nullable String name, Allowance total) {
     if (name == null) {
       return caller;
     }
@@ -50,9 +51,10 @@ public final class Presence {
         .computeIfAbsent(
             name,
             absent -> {
+              Holdings.take(total, 1);
               Sinks.Empty<Void> left = Sinks.empty();
               return new Guest(
-                  new Caller(Mono.firstWithSignal(left.asMono(), gone.asMono())), left);
+                  new Caller(Mono.firstWithSignal(left.asMono(), gone.asMono())), left, total);
             })
         .caller();
   }
@@ -63,6 +65,7 @@ public final class Presence {
     if (guest == null) {
       return 0;
     }
+    guest.total().giveBack(1);
     guest.gone().tryEmitEmpty();
     return 1;
   }
@@ -81,6 +84,7 @@ public final class Presence {
 
   public synchronized void end() {
     gone.tryEmitEmpty();
+    guests.values().forEach(guest -> guest.total().giveBack(1));
     guests.clear();
   }
 }

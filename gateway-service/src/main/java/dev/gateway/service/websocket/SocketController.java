@@ -4,6 +4,7 @@ import dev.gateway.service.auth.Access;
 import dev.gateway.service.config.GatewayProperties;
 import dev.gateway.service.web.RawStream;
 import dev.gateway.service.web.Shutdown;
+import dev.gateway.service.web.SocketGuard;
 import io.netty.channel.Channel;
 import io.netty.handler.codec.TooLongFrameException;
 import io.swagger.v3.oas.annotations.Operation;
@@ -35,16 +36,20 @@ final class SocketController {
   private static final CloseStatus TOKEN_ENDED =
       CloseStatus.POLICY_VIOLATION.withReason("The token has expired or been revoked");
 
+  private static final CloseStatus TOO_LARGE =
+      CloseStatus.TOO_BIG_TO_PROCESS.withReason("The message is larger than gateway.max-body-size");
+
   private final Client.Services services;
   private final Shutdown shutdown;
   private final Duration heartbeat;
+  private final int maxBytes;
   private final WebSocketService handshake;
 
   SocketController(Client.Services services, Shutdown shutdown, GatewayProperties properties) {
     this.services = services;
     this.shutdown = shutdown;
     this.heartbeat = properties.events().heartbeat();
-    int maxBytes = (int) properties.maxBodySize().toBytes();
+    this.maxBytes = (int) properties.maxBodySize().toBytes();
     this.handshake =
         new HandshakeWebSocketService(
             new ReactorNettyRequestUpgradeStrategy(
@@ -70,24 +75,24 @@ final class SocketController {
                 access.ended().thenReturn(TOKEN_ENDED),
                 shutdown.begun().thenReturn(CloseStatus.GOING_AWAY))
             .subscribe(status -> close(session, channel, status));
+    SocketGuard guard = SocketGuard.install(channel, services.limits(), maxBytes);
     Presence presence = new Presence(heartbeat);
     Flux<byte[]> messages =
         session
             .receive()
             .doOnNext(message -> presence.heard())
-            .doOnError(
-                TooLongFrameException.class,
-                e -> close(session, channel, CloseStatus.TOO_BIG_TO_PROCESS))
+            .doOnError(TooLongFrameException.class, e -> close(session, channel, TOO_LARGE))
             .filter(
                 message ->
                     message.getType() == WebSocketMessage.Type.TEXT
                         || message.getType() == WebSocketMessage.Type.BINARY)
-            .map(SocketController::bytes)
+            .map(message -> take(message, guard))
             // What is left are faults of the client's framing and of its connection.
             .onErrorComplete();
     return Mono.using(
             () -> new Client(services, access, channel, heartbeat, presence),
-            client -> messages.flatMap(client::handle, MAX_UNANSWERED).then(),
+            client ->
+                messages.flatMap(message -> client.handle(message, guard), MAX_UNANSWERED).then(),
             Client::dispose)
         .doFinally(signal -> ending.dispose());
   }
@@ -97,9 +102,10 @@ final class SocketController {
     session.close(status).onErrorComplete().subscribe();
   }
 
-  private static byte[] bytes(WebSocketMessage message) {
+  private static byte[] take(WebSocketMessage message, SocketGuard guard) {
     byte[] bytes = new byte[message.getPayload().readableByteCount()];
     message.getPayload().read(bytes);
+    guard.taken(bytes.length);
     return bytes;
   }
 }

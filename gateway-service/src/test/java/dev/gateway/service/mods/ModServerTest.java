@@ -3,8 +3,10 @@ package dev.gateway.service.mods;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.gateway.async.Allowance;
 import dev.gateway.service.config.StartupProblem;
 import dev.gateway.service.support.ModClient;
+import dev.gateway.service.web.Limits;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.time.Duration;
@@ -21,7 +23,13 @@ class ModServerTest {
     var protocol =
         new ModServer.Protocol(
             "the.port", "/", 100, 1, peer -> text -> Mono.fromRunnable(() -> peer.send(text)));
-    return new ModServer(protocol, port, allowing(addresses), Duration.ofSeconds(15));
+    Allowance plenty = Allowance.ofHeap(8);
+    return new ModServer(
+        protocol,
+        port,
+        allowing(addresses),
+        Duration.ofSeconds(15),
+        new Limits(plenty, plenty, plenty, 1000));
   }
 
   private static Admission allowing(String... addresses) {

@@ -48,7 +48,7 @@ final class Game implements Conversation {
               .streamReadConstraints(
                   StreamReadConstraints.builder()
                       .maxNestingDepth(Json.MAX_DEPTH)
-                      .maxTokenCount(1_500_000)
+                      .maxTokenCount(Json.tokensThatFit(1_500_000))
                       .build())
               .build());
 

@@ -8,6 +8,7 @@ import dev.gateway.service.mods.Admission;
 import dev.gateway.service.mods.ModServer;
 import dev.gateway.service.mods.Stage;
 import dev.gateway.service.patterns.Patterns;
+import dev.gateway.service.web.Limits;
 import java.time.Duration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +35,12 @@ public final class PlayerServer implements AutoCloseable {
   private final Sinks.Many<Boolean> changes = Sinks.many().multicast().directBestEffort();
   private @Nullable ModServer server;
 
-  PlayerServer(GatewayProperties properties, Devices devices, Patterns patterns, Journal journal) {
+  PlayerServer(
+      GatewayProperties properties,
+      Devices devices,
+      Patterns patterns,
+      Journal journal,
+      Limits limits) {
     GatewayProperties.Player settings = properties.player();
     Admission admission =
         new Admission("gateway.player", settings.allowedAddresses(), settings.allowedOrigins());
@@ -58,7 +64,7 @@ public final class PlayerServer implements AutoCloseable {
             MAX_MESSAGE_BYTES,
             MAX_CLIENTS,
             peer -> new Game(shared, peer));
-    server = new ModServer(protocol, port, admission, properties.events().heartbeat());
+    server = new ModServer(protocol, port, admission, properties.events().heartbeat(), limits);
     resources.add(
         Flux.interval(REFRESH).doOnNext(tick -> body.forgetAbsent()).subscribe(tick -> changed()));
     resources.add(

@@ -13,6 +13,7 @@ import dev.gateway.service.mods.Peer;
 import dev.gateway.service.mods.Stage;
 import dev.gateway.service.patterns.Patterns;
 import dev.gateway.service.web.ApiError;
+import dev.gateway.service.web.Limits;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
@@ -32,7 +33,7 @@ public final class Relay implements AutoCloseable {
   private @Nullable ModServer server;
   private @Nullable LogTail tail;
 
-  Relay(GatewayProperties properties, Devices devices, Patterns patterns) {
+  Relay(GatewayProperties properties, Devices devices, Patterns patterns, Limits limits) {
     GatewayProperties.Relay settings = properties.relay();
     Admission admission =
         new Admission("gateway.relay", settings.allowedAddresses(), settings.allowedOrigins());
@@ -53,7 +54,10 @@ public final class Relay implements AutoCloseable {
     try {
       tail = log.map(file -> new LogTail(file, commands)).orElse(null);
       server =
-          port.map(it -> new ModServer(protocol, it, admission, properties.events().heartbeat()))
+          port.map(
+                  it ->
+                      new ModServer(
+                          protocol, it, admission, properties.events().heartbeat(), limits))
               .orElse(null);
     } catch (StartupProblem e) {
       close();
