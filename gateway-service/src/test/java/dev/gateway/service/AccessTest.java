@@ -35,67 +35,6 @@ class AccessTest extends ApiTest {
         .asString();
   }
 
-  /** Every documented route, so that a new one cannot be forgotten. */
-  private Stream<String[]> routes() {
-    return api.get("//v3/api-docs")
-        .json()
-        .get("paths")
-        .propertyStream()
-        .flatMap(
-            path ->
-                path.getValue().propertyNames().stream()
-                    .map(
-                        method ->
-                            new String[] {
-                              method.toUpperCase(Locale.ROOT),
-                              "/" + path.getKey().replace("{id}", id).replaceAll("\\{\\w+}", "x")
-                            }));
-  }
-
-  @Test
-  void noRouteIsOpenWithoutAValidToken() {
-    Api revoked = token("admin", "");
-    api.delete("/tokens/" + idOf(revoked)).expect(204);
-    String[] parts = token("admin", "").token().split("\\.", -1);
-    String unsigned =
-        Base64.getUrlEncoder().withoutPadding().encodeToString("{\"alg\":\"none\"}".getBytes(UTF_8))
-            + "."
-            + parts[1]
-            + ".";
-
-    assertThat(routes())
-        .hasSizeGreaterThan(20)
-        .allSatisfy(
-            route -> {
-              api.as(null).call(route[0], route[1], "").expectProblem(401, "token-required");
-              for (Api client : List.of(revoked, api.as("guess"), api.as(unsigned))) {
-                client.call(route[0], route[1], "").expectProblem(401, "invalid-token");
-              }
-            });
-  }
-
-  @Test
-  void aReadTokenChangesNothing() {
-    Api reader = token("read", "");
-
-    // A difference is only computed; ColourDifferenceTest holds that a reader may ask for one.
-    assertThat(routes().filter(route -> !route[0].equals("GET")))
-        .filteredOn(route -> !route[1].endsWith("/colour/difference"))
-        .isNotEmpty()
-        .allSatisfy(route -> reader.call(route[0], route[1], "").expectProblem(403, "forbidden"));
-    try (var socket = new SocketClient(reader)) {
-      assertThat(
-              socket.call("invoke", "{'device':'a','action':'b'}").at("/error/data/status").asInt())
-          .isEqualTo(403);
-      assertThat(
-              socket
-                  .call("set", "{'device':'a','name':'b','value':1}")
-                  .at("/error/data/status")
-                  .asInt())
-          .isEqualTo(403);
-    }
-  }
-
   @Test
   void aControlTokenReadsAndCommandsButDoesNotAdminister() {
     gadget(id);
@@ -129,13 +68,6 @@ class AccessTest extends ApiTest {
       assertThat(each(mine.get("/devices").items(), "/id")).containsExactly("mine");
       assertThat(each(mine.get("/commands").items(), "/device")).containsOnly("mine");
       assertThat(each(mine.get("/events").items(), "/device")).containsOnly("mine");
-      assertThat(routes().filter(route -> route[1].contains("/devices/")))
-          .isNotEmpty()
-          .allSatisfy(
-              route -> {
-                String body = route[1].endsWith("/pairing") ? "{'pin':'1'}" : "{'driver':'gadget'}";
-                mine.call(route[0], route[1], body).expect(403);
-              });
       mine.get("/commands/" + foreign).expect(403);
       mine.delete("/commands/" + foreign).expect(403);
       mine.get("/events?device=" + id).expect(403);

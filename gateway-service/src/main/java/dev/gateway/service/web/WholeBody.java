@@ -52,7 +52,7 @@ public final class WholeBody {
               var body = new WholeBody(HttpGuard.of(channel).claimForBody(), maxBytes, announced);
               return request
                   .getBody()
-                  .doOnNext(body::add)
+                  .map(body::add)
                   .then(Mono.fromSupplier(() -> body.finish(memory)));
             });
     return channel.eventLoop().inEventLoop()
@@ -60,7 +60,8 @@ public final class WholeBody {
         : whole.subscribeOn(Schedulers.fromExecutor(channel.eventLoop()));
   }
 
-  private void add(DataBuffer piece) {
+  /** Releases the piece, so it must not travel on. Gives the size so far. */
+ private int add(DataBuffer piece) {
     try {
       int length = piece.readableByteCount();
       requireAllowed((long) size + length);
@@ -73,6 +74,7 @@ public final class WholeBody {
       }
       piece.read(bytes, size, length);
       size += length;
+ return size;
     } finally {
       DataBufferUtils.release(piece);
     }

@@ -1,5 +1,6 @@
 package dev.gateway.service.websocket;
 
+import reactor.util.context.Context;
 import dev.gateway.service.auth.Access;
 import dev.gateway.service.config.GatewayProperties;
 import dev.gateway.service.web.RawStream;
@@ -64,7 +65,9 @@ final class SocketController {
   @GetMapping("/ws")
   Mono<Void> openWebSocket(@AuthenticationPrincipal Access access, ServerWebExchange exchange) {
     Channel channel = RawStream.channel(exchange.getResponse());
-    return handshake.handleRequest(exchange, session -> serve(session, access, channel));
+    return handshake.handleRequest(exchange, session -> serve(session, access, channel))
+ // The session would keep the context, and with it the whole exchange.
+ .contextWrite(context -> Context.empty());
   }
 
   private Mono<Void> serve(WebSocketSession session, Access access, Channel channel) {

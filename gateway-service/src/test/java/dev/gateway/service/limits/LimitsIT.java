@@ -38,6 +38,8 @@ class LimitsIT {
   private static final int MEGABYTE = 1 << 20;
   private static final String EVENTS = "Accept: text/event-stream\r\n";
   private static final String DIFFERENCE = "/colour/difference";
+  private static final String HOLD = "/actions/sync-clips?queueFor=PT1H";
+  private static final String LARGE_INPUT = "{'directions':['" + "a".repeat(1_000_000) + "']}";
   private static final List<RawClient> LISTENERS = new ArrayList<>();
   private static final List<RawClient> VIEWERS = new ArrayList<>();
 
@@ -97,7 +99,8 @@ class LimitsIT {
   @AfterEach
   void allMemoryComesBack() throws IOException {
     closeAll(clients);
-    String large = "[" + "0,".repeat(40_000) + "0]";
+ assertThat(gateway.output()).doesNotContain("OutOf");
+ String large = "[" + "0,".repeat(40_000) + "0]";
     await().untilAsserted(() -> api.post(DIFFERENCE, large).expectProblem(400, "invalid-input"));
   }
 
@@ -251,58 +254,54 @@ class LimitsIT {
   }
 
   @Test
-  void repliesThatNobodyReadsEndTheirConnections() throws IOException {
-
+  void requestsAndRepliesDoNotPileUpOnAConnection() throws IOException {
     RawClient piped = connect(api);
     piped.send(piped.head("GET", "/events", EVENTS) + piped.head("GET", "/", "").repeat(20_000));
     assertThat(piped.drain()).isLessThan(1000);
 
-    api.define(
-            "wide",
-            "mjpeg",
-            Map.of("url", camera.settings().get("url") + "?" + "a".repeat(400_000)))
-        .expect(201);
-    api.post("/devices/wide/release", "").expect(200);
-    JsonNode batch =
-        connect(api).upgrade("/ws").call(nCopies(100, rpc("devices", "{}")).toString());
+    api.define("optic", "ax-visio", Map.of("deviceName", "none", "apiKey", "none")).expect(201);
+    String describe = rpc("describe", "{'device':'optic'}");
+    JsonNode batch = connect(api).upgrade("/ws").call(nCopies(100, describe).toString());
     assertThat(batch.get(0).has("result")).isTrue();
     assertThat(batch.at("/99/error/data/code").asString()).isEqualTo("batch-too-large");
+    api.delete("/devices/optic").expect(204);
+  }
 
-    RawClient deaf = connect(api).upgrade("/ws");
-    byte[] ask = frame(TEXT, rpc("devices", "{}"));
-    for (int i = 0; i < 250; i++) {
-      deaf.send(ask);
+  @Test
+  void clientsThatDoNotReadAreDroppedOnceTheyHoldTooMuch() throws IOException {
+    defineAbsent("wide");
+    String subscribe = nCopies(20, rpc("subscribe", "{'device':'wide'}")).toString();
+    for (int i = 0; i < 8; i++) {
+      connect(api).upgrade("/ws").call(subscribe);
     }
-    await().until(() -> deaf.send(frame(PONG, "")).wasHungUpOn());
+
+    api.post("/devices/wide" + HOLD, LARGE_INPUT).expect(202);
+
+    await()
+        .until(() -> clients.stream().filter(it -> it.send(frame(PONG, "")).wasHungUpOn()).count() >= 6);
     api.delete("/devices/wide").expect(204);
+  }
+
+  private static void defineAbsent(String device) {
+    int port = URI.create("" + camera.settings().get("url")).getPort();
+    api.define(device, "blackvue", Map.of("host", "127.0.0.1", "port", port)).expect(201);
+    api.post("/devices/" + device + "/release", "").expect(200);
   }
 
   @Test
   void heldCommandsHaveATotalAndLeaveRoomForOtherDevices() {
-    for (String device : List.of("away", "other")) {
-      api.define(
-              device,
-              "blackvue",
-              Map.of(
-                  "host",
-                  "127.0.0.1",
-                  "port",
-                  URI.create("" + camera.settings().get("url")).getPort()))
-          .expect(201);
-      api.post("/devices/" + device + "/release", "").expect(200);
-    }
-    String hold = "/actions/sync-clips?queueFor=PT1H";
-    String large = "{'directions':['" + "a".repeat(1_000_000) + "']}";
-    Api.Reply reply = api.post("/devices/away" + hold, large).expect(202);
+    defineAbsent("away");
+    defineAbsent("other");
+    Api.Reply reply = api.post("/devices/away" + HOLD, LARGE_INPUT).expect(202);
     for (int i = 0; i < 20 && reply.status() == 202; i++) {
-      reply = api.post("/devices/away" + hold, large);
+      reply = api.post("/devices/away" + HOLD, LARGE_INPUT);
     }
 
     assertThat(reply.expectProblem(429, "queue-full").at("/detail")).contains("all devices");
     assertThat(api.get("/commands?device=away").items()).hasSize(2);
-    api.post("/devices/other" + hold, "").expect(202);
+    api.post("/devices/other" + HOLD, "").expect(202);
     api.delete("/devices/away").expect(204);
-    api.post("/devices/other" + hold, large).expect(202);
+    api.post("/devices/other" + HOLD, LARGE_INPUT).expect(202);
     api.delete("/devices/other").expect(204);
   }
 

@@ -1,5 +1,9 @@
 package dev.gateway.service.recordings;
 
+import java.net.http.HttpResponse;
+import java.net.http.HttpRequest;
+import java.net.http.HttpClient;
+import java.io.ByteArrayInputStream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.IntStream;
@@ -104,5 +108,30 @@ class QuotaTest extends ArchiveBase {
         .expectProblem(507, "quota-full");
 
     assertArchived("1.mp4", "2.mp4", "3.mp4");
+  }
+
+  @Test
+  void anUploadWithoutALengthRemovesRecordingsOnlyOnceItIsWhole() throws Exception {
+    record(1, 3);
+    connect();
+    sync("");
+
+    assertThat(uploadChunked(QUOTA + 1)).isEqualTo(413);
+    api.post(route("3.mp4") + "/protect", "").expect(200);
+    assertThat(uploadChunked(QUOTA - SIZE + 1)).isEqualTo(507);
+    assertArchived("1.mp4", "2.mp4", "3.mp4");
+
+    assertThat(uploadChunked(SIZE)).isEqualTo(201);
+    assertThat(names()).containsExactlyInAnyOrder("2.mp4", "3.mp4", "a.bin");
+  }
+
+  private int uploadChunked(int size) throws Exception {
+    HttpRequest request =
+        HttpRequest.newBuilder(api.uri("/recordings?name=a.bin&device=" + id))
+            .version(HttpClient.Version.HTTP_1_1)
+            .header("Authorization", "Bearer " + api.token())
+            .POST(HttpRequest.BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(new byte[size])))
+            .build();
+    return HttpClient.newHttpClient().send(request, HttpResponse.BodyHandlers.discarding()).statusCode();
   }
 }

@@ -1,5 +1,6 @@
 package dev.gateway.service.support;
 
+import java.util.Collection;
 import dev.gateway.simulators.Fault;
 import dev.gateway.simulators.Simulator;
 import java.io.IOException;
@@ -80,7 +81,9 @@ public abstract class ApiTest {
     return SHARED.context().getBean(type);
   }
 
-  protected void gadget(String device) {
+  protected static <T> Collection<T> beans(Class<T> type) { return SHARED.context().getBeansOfType(type).values(); }
+
+ protected void gadget(String device) {
     api.define(device, "gadget", Map.of()).expect(201);
     api.awaitState(device, "online");
   }

@@ -30,6 +30,7 @@ public final class SocketClient implements WebSocket.Listener, AutoCloseable {
   private final WebSocket socket;
   private int lastId;
   private volatile boolean silent;
+ private volatile boolean stubborn;
 
   public SocketClient(Api api) {
     URI uri =
@@ -77,7 +78,10 @@ public final class SocketClient implements WebSocket.Listener, AutoCloseable {
     silent = true;
   }
 
-  /** Closes with a handshake, where {@link #close} drops the connection. */
+  /** Leaves a close frame unanswered, so that it can go on sending. */
+ public void ignoreClose() { stubborn = true; }
+
+ /** Closes with a handshake, where {@link #close} drops the connection. */
   public void sayGoodbye() {
     socket.sendClose(WebSocket.NORMAL_CLOSURE, "").join();
   }
@@ -121,7 +125,7 @@ public final class SocketClient implements WebSocket.Listener, AutoCloseable {
   @Override
   public CompletionStage<?> onClose(WebSocket webSocket, int code, String reason) {
     closed.complete(code);
-    return null;
+ return stubborn ? new CompletableFuture<>() : null;
   }
 
   @Override
