@@ -1,11 +1,17 @@
 import { constants } from "node:os";
 import { archive } from "./archive/suite.js";
+import { commands } from "./commands/suite.js";
 import { describeMachine } from "./core/machine.js";
 import { parseCommandLine, usage } from "./core/options.js";
+import { machineTicks } from "./core/proc.js";
 import { isMissed, render } from "./core/report.js";
 import { Scope } from "./core/scope.js";
+import { devices } from "./devices/suite.js";
+import { events } from "./events/suite.js";
+import { footprint } from "./footprint/suite.js";
 import { haptics } from "./haptics/suite.js";
 import { measurements } from "./measurements/suite.js";
+import { crowd } from "./video/crowd.js";
 import { video } from "./video/suite.js";
 
 /**
@@ -15,7 +21,7 @@ import { video } from "./video/suite.js";
  */
 
 /** @type {Record<string, Suite>} */
-const SUITES = { video, measurements, haptics, archive };
+const SUITES = { video, crowd, events, commands, devices, footprint, measurements, haptics, archive };
 
 const EXIT = { met: 0, missed: 1, failed: 2 };
 
@@ -29,6 +35,7 @@ async function main() {
   let missed = 0;
   for (const name of suites) {
     const scope = new Scope();
+    const before = machineTicks();
     try {
       for await (const table of SUITES[name](scope, options)) {
         console.log(`\n${render(table)}`);
@@ -37,6 +44,9 @@ async function main() {
     } finally {
       await scope.close();
     }
+    const after = machineTicks();
+    const stolen = (100 * (after.stolen - before.stolen)) / (after.all - before.all);
+    console.log(`\nDuring the ${name} suite, a hypervisor took ${stolen.toFixed(1)} % of the machine's time.`);
   }
   console.log(missed === 0 ? "\nEvery target was met." : `\nTargets MISSED: ${missed}`);
   return missed === 0 ? EXIT.met : EXIT.missed;

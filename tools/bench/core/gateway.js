@@ -1,13 +1,22 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { startServer } from "./server.js";
+import { progress } from "./report.js";
+import { runTool, startServer } from "./server.js";
 import { until } from "./wait.js";
 
 export const LAUNCHER = fileURLToPath(new URL("../../../gateway", import.meta.url));
 
 /** The launcher's own options with half its heap. */
 export const JAVA_OPTS = process.env.JAVA_OPTS ?? "-Xmx128m -XX:+UseSerialGC -XX:+ExitOnOutOfMemoryError";
+
+/** Requests under way while devices are added. */
+const ADDERS = 16;
+
+/** @param {string} name such as java */
+export function jdkTool(name) {
+  return process.env.JAVA_HOME ? join(process.env.JAVA_HOME, "bin", name) : name;
+}
 
 /** The packaged gateway with its default settings, on a free port and an empty data folder. */
 export class Gateway {
@@ -16,6 +25,7 @@ export class Gateway {
    * @param {string[]} [flags] settings beyond the defaults
    */
   static async start(scope, flags = []) {
+    progress("Starting a gateway; the jar is built first if its sources have changed");
     const folder = scope.temporaryFolder();
     const { pid, port, output } = await startServer(scope, {
       name: "The gateway",
@@ -42,6 +52,7 @@ export class Gateway {
     this.port = port;
     this.dataFolder = dataFolder;
     this.token = readFileSync(join(dataFolder, "admin-token"), "utf8").trim();
+    this.webSocketUrl = `ws://127.0.0.1:${port}/api/v1/ws?access_token=${this.token}`;
   }
 
   /**
@@ -69,13 +80,45 @@ export class Gateway {
    * @param {string} driver
    * @param {object} settings
    */
-  async addDevice(id, driver, settings) {
-    const path = `/api/v1/devices/${id}`;
-    await this.request("PUT", path, { driver, settings });
-    const status = async () => JSON.parse(await this.request("GET", path)).status;
-    if (!(await until(async () => (await status()).state === "online", 30))) {
-      throw new Error(`${id} did not come online: ${JSON.stringify(await status())}`);
+  addDevice(id, driver, settings) {
+    return this.addDevices([id], driver, settings);
+  }
+
+  /**
+   * The same, for several that are alike.
+   * @param {string[]} ids
+   * @param {string} driver
+   * @param {object} settings
+   */
+  async addDevices(ids, driver, settings) {
+    const waiting = ids.values();
+    const add = async () => {
+      for (const id of waiting) {
+        await this.request("PUT", `/api/v1/devices/${id}`, { driver, settings });
+      }
+    };
+    await Promise.all(Array.from({ length: ADDERS }, add));
+    await this.untilOnline(ids.at(-1));
+  }
+
+  /** @param {string} [last] the device to wait for before all are listed, which costs more */
+  async untilOnline(last) {
+    /** @type {(path: string) => Promise<{ id: string, status: { state: string } }[]>} */
+    const absent = async (path) => {
+      const reply = JSON.parse(await this.request("GET", `/api/v1/devices${path}`));
+      return (reply.items ?? [reply]).filter((/** @type {{ status: { state: string } }} */ it) => it.status.state !== "online");
+    };
+    for (const path of [...(last ? [`/${last}`] : []), "?limit=1000"]) {
+      if (!(await until(async () => (await absent(path)).length === 0, 60))) {
+        throw new Error(`A device did not come online: ${JSON.stringify((await absent(path))[0])}`);
+      }
     }
+  }
+
+  /** What a full collection leaves. */
+  async liveHeapBytes() {
+    const histogram = await runTool([jdkTool("jcmd"), String(this.pid), "GC.class_histogram"]);
+    return Number(/^Total +\d+ +(\d+)/m.exec(histogram)?.[1]);
   }
 
   /** Scrapes once. The result gives the value of the first series that matches a pattern. */

@@ -1,11 +1,10 @@
 import { spawnSync } from "node:child_process";
 import { availableParallelism, cpus, release, totalmem } from "node:os";
-import { JAVA_OPTS } from "./gateway.js";
+import { JAVA_OPTS, jdkTool } from "./gateway.js";
 
 /** What a reader needs to know to compare figures. */
 export function describeMachine() {
-  const java = process.env.JAVA_HOME ? `${process.env.JAVA_HOME}/bin/java` : "java";
-  const version = spawnSync(java, ["--version"], { encoding: "utf8" }).stdout?.split("\n")[0] ?? "no Java";
+  const version = spawnSync(jdkTool("java"), ["--version"], { encoding: "utf8" }).stdout?.split("\n")[0] ?? "no Java";
   const memory = `${(totalmem() / 2 ** 30).toFixed(0)} GiB`;
   return [
     `${availableParallelism()} cores of ${cpus()[0]?.model}, ${memory}, Linux ${release()}`,

@@ -2,6 +2,7 @@ import { parseArgs } from "node:util";
 
 const OPTIONS = {
   viewers: { value: 200, min: 2, max: 2000, help: "viewers of each server" },
+  clients: { value: 1000, min: 1, max: 1500, help: "event clients of each kind" },
   "warm-up": { value: 30, min: 0, max: 600, help: "seconds of full load before measuring" },
   windows: { value: 5, min: 1, max: 50, help: "measuring windows for each server" },
   // A count is off by up to one frame, which in a shorter window would decide the result.

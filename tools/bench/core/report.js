@@ -56,7 +56,7 @@ export function render({ title, peer, ratios = false, rows, notes = [] }) {
       row.figure,
       row.gateway.toFixed(row.digits),
       ...(peer ? [row.peer?.toFixed(row.digits) ?? ""] : []),
-      ...(ratios ? [(row.gateway / (row.peer ?? NaN)).toFixed(2)] : []),
+      ...(ratios ? [row.peer ? (row.gateway / row.peer).toFixed(2) : ""] : []),
       row.target?.text ?? "",
       row.target ? (isMissed(row) ? "MISSED" : "met") : "",
     ]),

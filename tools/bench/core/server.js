@@ -1,5 +1,6 @@
-import { spawn } from "node:child_process";
+import { execFile, spawn } from "node:child_process";
 import { once } from "node:events";
+import { promisify } from "node:util";
 import { until } from "./wait.js";
 
 const KEPT_OUTPUT_CHARS = 16_384;
@@ -46,4 +47,23 @@ export async function startServer(scope, { name, command, ready, startSeconds, c
     throw new Error(`${name} did not start within ${startSeconds} s:\n${output}`);
   }
   return { pid, port: Number(ready.exec(output)?.[1]), output };
+}
+
+/**
+ * Runs a program to its end, and gives what it printed.
+ * @param {string[]} command
+ * @param {string} [cwd]
+ */
+export async function runTool([program, ...args], cwd) {
+  try {
+    return (await promisify(execFile)(program, args, { cwd, maxBuffer: Infinity })).stdout;
+  } catch (error) {
+    const { code, message, stdout } = /** @type {Error & { code: unknown, stdout: string }} */ (error);
+    throw new Error(code === "ENOENT" ? `${program} is needed, and is not installed` : message + stdout, { cause: error });
+  }
+}
+
+/** @param {{ address: () => unknown }} server that listens on TCP */
+export function portOf(server) {
+  return /** @type {import("node:net").AddressInfo} */ (server.address()).port;
 }

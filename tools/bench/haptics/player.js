@@ -1,5 +1,6 @@
 import { EventEmitter, once } from "node:events";
 import { WebSocketServer } from "ws";
+import { portOf } from "../core/server.js";
 
 const STATUS = JSON.stringify({ ConnectedPositions: ["Vest"] });
 
@@ -30,7 +31,7 @@ export class Player extends EventEmitter {
       });
     });
     await once(server, "listening");
-    player.url = `ws://127.0.0.1:${/** @type {import("node:net").AddressInfo} */ (server.address()).port}`;
+    player.url = `ws://127.0.0.1:${portOf(server)}`;
     return player;
   }
 }

@@ -1,13 +1,12 @@
-import { once } from "node:events";
 import { closeSync, openSync, writeSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { WebSocket } from "ws";
 import { Gateway } from "../core/gateway.js";
 import { atMost, progress, ratioAtMost, sideBySide } from "../core/report.js";
 import { startServer } from "../core/server.js";
 import { median, percentile } from "../core/statistics.js";
 import { sleep } from "../core/wait.js";
+import { openWebSocket } from "../core/websocket.js";
 import { Player } from "./player.js";
 
 const WARM_UP_ROUNDS = 10_000;
@@ -26,7 +25,6 @@ const TAIL_TARGET_MS = 12.5;
  * @type {import("../main.js").Suite}
  */
 export async function* haptics(scope) {
-  progress("Starting the gateway; the jar is built first if its sources have changed");
   const trials = await prepare(scope);
   progress("Warming up");
   await takeTurns(trials, WARM_UP_ROUNDS, 0);
@@ -62,9 +60,9 @@ async function prepare(scope) {
     ready: /Echoing on (\d+)\n/,
     startSeconds: 30,
   });
-  const echo = await connect(scope, `ws://127.0.0.1:${peer.port}`);
-  const api = await connect(scope, `ws://127.0.0.1:${gateway.port}/api/v1/ws?access_token=${gateway.token}`);
-  const relay = await connect(scope, String(/relay\.port listens on (\S+)/.exec(gateway.startLog)?.[1]));
+  const echo = await openWebSocket(scope, `ws://127.0.0.1:${peer.port}`);
+  const api = await openWebSocket(scope, gateway.webSocketUrl);
+  const relay = await openWebSocket(scope, String(/relay\.port listens on (\S+)/.exec(gateway.startLog)?.[1]));
 
   const invoke = (/** @type {string} */ action, /** @type {object} */ input) =>
     JSON.stringify({ jsonrpc: "2.0", id: 1, method: "invoke", params: { device: "vest", action, input } });
@@ -83,18 +81,6 @@ async function prepare(scope) {
     firstFrame((text) => relay.send(text), "play,hit", "stopAll"),
     firstFrame((text) => writeSync(log, text), "[bHaptics]play,hit\n", "[bHaptics]stopAll\n"),
   ];
-}
-
-/**
- * @param {import("../core/scope.js").Scope} scope
- * @param {string} url
- */
-async function connect(scope, url) {
-  const socket = new WebSocket(url, { perMessageDeflate: false });
-  await once(socket, "open");
-  socket.on("error", () => socket.terminate());
-  scope.defer(() => socket.terminate());
-  return socket;
 }
 
 /**

@@ -1,5 +1,7 @@
 import { once } from "node:events";
 import { createServer } from "node:net";
+import { portOf } from "../core/server.js";
+import { Ticker } from "../core/ticker.js";
 
 export const FPS = 30;
 
@@ -16,54 +18,49 @@ export class Camera {
   /** @type {Set<import("node:net").Socket>} */
   clients = new Set();
 
-  #film;
-  #fps = FPS;
-  #dueAt = performance.now();
+  url = "";
 
-  /** @type {NodeJS.Timeout | undefined} */
-  #timer;
+  #film;
+  #ticker = new Ticker(() => this.#send());
+
+  /**
+   * @param {import("../core/scope.js").Scope} scope
+   * @param {import("./film.js").Film} film
+   * @param {number} fps
+   */
+  static async start(scope, film, fps) {
+    const camera = new Camera(film);
+    const server = createServer({ noDelay: true }, (socket) => camera.#serve(socket));
+    await once(server.listen(0, "127.0.0.1"), "listening");
+    scope.defer(() => {
+      camera.#ticker.stop();
+      camera.clients.forEach((socket) => socket.destroy());
+      server.close();
+    });
+    camera.url = `http://127.0.0.1:${portOf(server)}/`;
+    camera.setRate(fps);
+    return camera;
+  }
 
   /** @param {import("./film.js").Film} film */
   constructor(film) {
     this.#film = film;
   }
 
-  /**
-   * @param {import("../core/scope.js").Scope} scope
-   * @returns {Promise<string>} its URL
-   */
-  async start(scope) {
-    const server = createServer({ noDelay: true }, (socket) => {
-      this.accepted++;
-      socket.on("error", () => socket.destroy());
-      socket.on("close", () => this.clients.delete(socket));
-      socket.once("data", () => {
-        socket.write(HEAD);
-        this.clients.add(socket);
-      });
-    });
-    await once(server.listen(0, "127.0.0.1"), "listening");
-    scope.defer(() => {
-      clearTimeout(this.#timer);
-      this.clients.forEach((socket) => socket.destroy());
-      server.close();
-    });
-    this.setRate(FPS);
-    return `http://127.0.0.1:${/** @type {import("node:net").AddressInfo} */ (server.address()).port}/`;
-  }
-
   /** @param {number} fps */
   setRate(fps) {
-    clearTimeout(this.#timer);
-    this.#fps = fps;
-    this.#dueAt = performance.now();
-    this.#schedule();
+    this.#ticker.start(fps);
   }
 
-  /** By the clock rather than by intervals, so that late timers do not lower the rate. */
-  #schedule() {
-    this.#dueAt += 1000 / this.#fps;
-    this.#timer = setTimeout(() => this.#send(), Math.max(0, this.#dueAt - performance.now()));
+  /** @param {import("node:net").Socket} socket */
+  #serve(socket) {
+    this.accepted++;
+    socket.on("error", () => socket.destroy());
+    socket.on("close", () => this.clients.delete(socket));
+    socket.once("data", () => {
+      socket.write(HEAD);
+      this.clients.add(socket);
+    });
   }
 
   #send() {
@@ -73,6 +70,5 @@ export class Camera {
     const part = Buffer.concat([Buffer.from(head), frame, Buffer.from("\r\n")]);
     this.sentAt.push(performance.now());
     this.clients.forEach((socket) => socket.write(part));
-    this.#schedule();
   }
 }

@@ -1,3 +1,4 @@
+import { failureNotes } from "../core/connection.js";
 import { cpuSeconds } from "../core/proc.js";
 import { sleep, until } from "../core/wait.js";
 import { FPS } from "./camera.js";
@@ -44,7 +45,7 @@ export class Relay {
   async attachViewers(scope, film, count) {
     this.#acceptedBefore = this.camera.accepted - this.camera.clients.size;
     this.viewers = Array.from({ length: count }, () => new Viewer(film, this.server.port, this.path));
-    scope.defer(() => this.viewers.forEach((viewer) => viewer.socket.destroy()));
+    scope.defer(() => this.close());
     if (!(await until(() => this.viewers.every((viewer) => viewer.latest >= 0), 60))) {
       throw new Error(`Not every viewer of ${this.name} got a picture. ${this.failureNotes().join(" ")}`);
     }
@@ -60,8 +61,15 @@ export class Relay {
   }
 
   failureNotes() {
-    const reasons = new Set(this.failedViewers().map((viewer) => viewer.failure));
-    return [...reasons].map((reason) => `A viewer of ${this.name} failed: ${reason}.`);
+    return failureNotes(this.name, this.viewers);
+  }
+
+  everyTenth() {
+    return this.viewers.filter((_, index) => index % 10 === 0);
+  }
+
+  close() {
+    this.viewers.forEach((viewer) => viewer.socket.destroy());
   }
 
   /** Leaves the machine to the other server, and keeps every connection open. */

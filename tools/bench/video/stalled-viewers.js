@@ -61,7 +61,7 @@ export async function stalledViewers({ gateway, ours, peer, frameBytes }, option
  */
 async function stall(relay, count, seconds, atPeak) {
   progress(`Stalling viewers of ${relay.name} for ${seconds} s`);
-  const stalled = relay.viewers.filter((_, index) => index % 10 === 0);
+  const stalled = relay.everyTenth();
   const others = relay.viewers.filter((viewer) => !stalled.includes(viewer));
   await relay.wake();
   const residentBefore = residentBytes(relay.server.pid);

@@ -1,16 +1,10 @@
-import { connect } from "node:net";
+import { Connection } from "../core/connection.js";
 import { streamReader } from "./stream-reader.js";
 
-/** Shared, because each read is used up before the next begins. */
-const READ_BUFFER = Buffer.alloc(256 << 10);
-
-/** One client of a stream. It asks in HTTP/1.1, as a browser does. */
-export class Viewer {
+/** One client of a stream. */
+export class Viewer extends Connection {
   /** The number of the last whole frame. */
   latest = -1;
-
-  /** @type {string | undefined} Why its stream ended. */
-  failure;
 
   /** @type {((number: number) => void) | undefined} */
   onFrame;
@@ -28,18 +22,6 @@ export class Viewer {
       this.latest = number;
       this.onFrame?.(number);
     });
-    const callback = (/** @type {number} */ length) => {
-      try {
-        read(READ_BUFFER, 0, length);
-      } catch (error) {
-        this.socket.destroy(/** @type {Error} */ (error));
-      }
-      return true;
-    };
-    /** @type {import("node:net").Socket} */
-    this.socket = connect({ host: "127.0.0.1", port, onread: { buffer: READ_BUFFER, callback } });
-    this.socket.on("error", (error) => (this.failure ??= error.message));
-    this.socket.on("close", () => (this.failure ??= "the server closed the stream"));
-    this.socket.write(`GET ${path} HTTP/1.1\r\nHost: 127.0.0.1:${port}\r\n\r\n`);
+    super(port, path, [], read);
   }
 }

@@ -7,8 +7,8 @@ import io.netty.channel.ChannelFuture;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import org.slf4j.LoggerFactory;
 import reactor.core.Disposable;
@@ -24,7 +24,7 @@ public final class Feed implements Disposable {
   private final EventFilter filter;
   private final Channel channel;
   private final Function<List<EventLine>, ChannelFuture> writer;
-  private final AtomicBoolean scheduled = new AtomicBoolean();
+  private final Set<Feed> neighbours;
 
   /** The latest unsent reading of each device and type. */
   private final Map<String, EventLine> telemetry = new ConcurrentHashMap<>();
@@ -34,6 +34,7 @@ public final class Feed implements Disposable {
   // On the channel's event loop only.
   private long cursor;
   private boolean busy;
+  private boolean woken;
 
   /**
    * Creates a feed that does nothing until it is started.
@@ -51,14 +52,15 @@ public final class Feed implements Disposable {
     this.cursor = after;
     this.channel = channel;
     this.writer = writer;
+    this.neighbours = journal.feeds().on(channel.eventLoop());
   }
 
   public void start() {
-    journal.feeds().add(this);
+    neighbours.add(this);
     if (disposed) {
-      journal.feeds().remove(this);
+      neighbours.remove(this);
     }
-    wake();
+    channel.eventLoop().execute(this::pump);
   }
 
   /** All that passes the filter up to this id has been written to the channel. */
@@ -66,28 +68,37 @@ public final class Feed implements Disposable {
     return cursor;
   }
 
-  void offer(EventLine reading, String subject) {
-    if (filter.passes(reading)) {
-      telemetry.put(reading.device() + "/" + reading.type() + "/" + subject, reading);
-      wake();
+  /** Says whether the reading is wanted. */
+  boolean offer(String key, EventLine reading) {
+    boolean wanted = filter.passes(reading);
+    if (wanted) {
+      telemetry.put(key, reading);
+    }
+    return wanted;
+  }
+
+  /** For catching up, which does not wait for the next round. */
+  private void wake() {
+    if (!woken) {
+      woken = true;
+      channel
+          .eventLoop()
+          .execute(
+              () -> {
+                woken = false;
+                pump();
+              });
     }
   }
 
-  void wake() {
-    if (scheduled.compareAndSet(false, true)) {
-      channel.eventLoop().execute(this::pump);
-    }
-  }
-
-  private void pump() {
-    scheduled.set(false);
+  /** Sends what there is, on the channel's event loop, and says whether it wrote. */
+  boolean pump() {
     if (busy || disposed) {
-      return;
+      return false;
     }
     Batch<EventLine> batch = journal.fromMemory(cursor, filter);
     if (batch != null) {
-      send(batch);
-      return;
+      return send(batch);
     }
     busy = true;
     journal
@@ -102,11 +113,12 @@ public final class Feed implements Disposable {
               LoggerFactory.getLogger(Feed.class).error("The journal could not be read", failure);
               channel.close();
             });
+    return false;
   }
 
-  private void send(Batch<EventLine> batch) {
+  private boolean send(Batch<EventLine> batch) {
     if (disposed) {
-      return;
+      return false;
     }
     cursor = batch.cursor();
     List<EventLine> lines = batch.events();
@@ -127,11 +139,12 @@ public final class Feed implements Disposable {
     } else if (batch.more()) {
       wake();
     }
+    return written != null;
   }
 
   @Override
   public void dispose() {
     disposed = true;
-    journal.feeds().remove(this);
+    neighbours.remove(this);
   }
 }

@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
@@ -37,7 +36,7 @@ public final class Journal implements Retention {
   private final Database database;
   private final GatewayProperties.Events limits;
   private final RecentEvents recent;
-  private final Set<Feed> feeds = ConcurrentHashMap.newKeySet();
+  private final Feeds feeds = new Feeds();
   private final AtomicInteger unwritten = new AtomicInteger();
   private final AtomicLong dropped = new AtomicLong();
 
@@ -180,7 +179,7 @@ public final class Journal implements Retention {
         () -> {
           kept.incrementAndGet();
           recent.add(line);
-          feeds.forEach(Feed::wake);
+          feeds.wake();
           listeners.forEach(listener -> listener.accept(line));
         });
     followers.forEach(follower -> follower.accept(transaction, event));
@@ -208,7 +207,7 @@ public final class Journal implements Retention {
     if (!feeds.isEmpty()) {
       EventLine line =
           new EventLine(new GatewayEvent(null, Times.now(), device, type, data), contexts);
-      feeds.forEach(feed -> feed.offer(line, subject));
+      feeds.offer(line, subject);
     }
   }
 
@@ -238,7 +237,7 @@ public final class Journal implements Retention {
     return pruned.get();
   }
 
-  Set<Feed> feeds() {
+  Feeds feeds() {
     return feeds;
   }
 

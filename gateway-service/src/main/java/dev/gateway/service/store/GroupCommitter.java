@@ -41,7 +41,8 @@ final class GroupCommitter implements AutoCloseable {
 
   GroupCommitter(Connection connection) {
     this.connection = connection;
-    this.jdbc = JdbcClient.create(new SingleConnectionDataSource(connection, true));
+    this.jdbc =
+        JdbcClient.create(new SingleConnectionDataSource(StatementCache.around(connection), true));
     thread.setDaemon(true);
     thread.start();
   }
