@@ -7,6 +7,9 @@ import { Viewer } from "./viewer.js";
 /** Enough to keep the gateway from taking the camera for lost, which it does after 5 s. */
 const RESTING_FPS = 1;
 
+/** Code that runs once for a frame needs thousands to be fully compiled, which at 30 frames/s takes minutes. */
+const REHEARSAL = { frames: 10_000, fps: 1000 };
+
 /** Lets a change of rate pass through before a window opens. */
 const SETTLE_SECONDS = 0.5;
 
@@ -24,6 +27,9 @@ export class Relay {
 
   #acceptedBefore = 0;
 
+  /** @type {Viewer | undefined} Holds the upstream open until the others have come. */
+  #standIn;
+
   /**
    * @param {string} name
    * @param {{ pid: number, port: number }} server
@@ -38,6 +44,19 @@ export class Relay {
   }
 
   /**
+   * Sends one viewer many frames quickly.
+   * @param {import("./film.js").Film} film
+   * @param {number} fps the rate to return to
+   */
+  async rehearse(film, fps) {
+    const viewer = new Viewer(film, this.server.port, this.path);
+    this.camera.setRate(REHEARSAL.fps);
+    await until(() => this.camera.sentAt.length >= REHEARSAL.frames, 60);
+    this.camera.setRate(fps);
+    this.#standIn = viewer;
+  }
+
+  /**
    * @param {import("../core/scope.js").Scope} scope
    * @param {import("./film.js").Film} film
    * @param {number} count
@@ -49,6 +68,7 @@ export class Relay {
     if (!(await until(() => this.viewers.every((viewer) => viewer.latest >= 0), 60))) {
       throw new Error(`Not every viewer of ${this.name} got a picture. ${this.failureNotes().join(" ")}`);
     }
+    this.#standIn?.socket.destroy();
   }
 
   /** All that were open at any time since the viewers came, so a reconnect counts too. */

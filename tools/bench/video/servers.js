@@ -67,6 +67,7 @@ export class Servers {
    */
   async #watch(name, server, cameras, path = (index) => `/${index}`) {
     const relays = cameras.map((camera, index) => new Relay(name, server, path(index), camera));
+    await relays[0].rehearse(this.#film, this.#load.fps);
     for (const relay of relays) {
       await relay.attachViewers(this.#scope, this.#film, this.#load.viewersEach);
     }

@@ -18,8 +18,6 @@ management:
     roles: ALL_DEVICES
   health.diskspace.path: ${gateway.data-dir:data}
   metrics.system.diskspace.paths: ${gateway.data-dir:data}
-  # A span for each security filter costs more than the filters do.
-  observations.enable.spring.security: false
 
 springdoc:
   api-docs.enabled: true

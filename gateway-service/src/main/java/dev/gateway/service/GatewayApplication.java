@@ -41,6 +41,8 @@ public final class GatewayApplication {
           "Unknown argument '" + stray.get() + "'. Settings are written as --name=value.");
       System.exit(2);
     }
+    // Even its lightest level takes a stack trace for one buffer in 128. The tests turn it on.
+    System.getProperties().putIfAbsent("io.netty.leakDetection.level", "disabled");
     SpringApplication.run(GatewayApplication.class, args);
   }
 }

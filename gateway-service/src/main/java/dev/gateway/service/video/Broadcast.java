@@ -71,11 +71,8 @@ public final class Broadcast {
   }
 
   /** Writes multipart parts until cancelled, or until the device is removed. */
-  Mono<Void> streamParts(
-      Channel channel, long periodNanos, Function<ByteBuf, ChannelFuture> writer) {
-    Viewer viewer =
-        new Viewer(
-            channel, frame -> writer.apply(frame.part().retainedDuplicate()), periodNanos, skipped);
+  Mono<Void> streamParts(Channel channel, long periodNanos) {
+    Viewer viewer = new Viewer(channel, new PartWriter(channel)::write, periodNanos, skipped);
     viewer.startAfterOnePicture(frames.get());
     return attach(channel, viewer);
   }

@@ -11,8 +11,9 @@ import java.nio.ByteBuffer;
  * the picture, so that a client need not wait for the next one to know that it is whole.
  *
  * @param number counts a camera's frames from 1
+ * @param bytes the part's own memory, for as long as that is retained
  */
-record Frame(long number, ByteBuf part, int jpegOffset, int jpegLength) {
+record Frame(long number, ByteBuf part, ByteBuffer bytes, int jpegOffset, int jpegLength) {
   static final String CONTENT_TYPE = "multipart/x-mixed-replace; boundary=frame";
 
   private static final String OPENING = "--frame\r\n";
@@ -22,8 +23,8 @@ record Frame(long number, ByteBuf part, int jpegOffset, int jpegLength) {
   static Frame of(long number, byte[] jpeg) {
     byte[] head = head(jpeg).getBytes(US_ASCII);
     ByteBuf part = ByteBufAllocator.DEFAULT.directBuffer(head.length + jpeg.length + TAIL.length);
-    return new Frame(
-        number, part.writeBytes(head).writeBytes(jpeg).writeBytes(TAIL), head.length, jpeg.length);
+    part.writeBytes(head).writeBytes(jpeg).writeBytes(TAIL);
+    return new Frame(number, part, part.nioBuffer(), head.length, jpeg.length);
   }
 
   /** The start of a stream whose first picture is this one. */

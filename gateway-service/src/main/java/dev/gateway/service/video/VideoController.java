@@ -3,18 +3,12 @@ package dev.gateway.service.video;
 import dev.gateway.service.auth.Access;
 import dev.gateway.service.web.RawStream;
 import dev.gateway.service.web.Shutdown;
-import io.netty.buffer.ByteBuf;
-import io.netty.channel.Channel;
-import io.netty.channel.ChannelFuture;
-import io.netty.channel.ChannelHandlerContext;
-import io.netty.handler.codec.http.DefaultHttpContent;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
@@ -25,7 +19,6 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 import reactor.core.publisher.Mono;
-import reactor.netty.NettyPipeline;
 
 @RestController
 @Tag(name = "video", description = "Live pictures")
@@ -86,17 +79,9 @@ final class VideoController {
                   Frame.opening(first),
                   channel ->
                       Mono.firstWithSignal(
-                          broadcast.streamParts(channel, period, writer(channel)),
+                          broadcast.streamParts(channel, period),
                           access.ended(),
                           shutdown.begun()));
             });
-  }
-
-  /** An unchunked HTTP/1 body needs no encoding, so it goes in beneath the HTTP handlers. */
-  private static Function<ByteBuf, ChannelFuture> writer(Channel channel) {
-    ChannelHandlerContext codec = channel.pipeline().context(NettyPipeline.HttpCodec);
-    return codec != null
-        ? codec::writeAndFlush
-        : part -> channel.writeAndFlush(new DefaultHttpContent(part));
   }
 }

@@ -1,14 +1,18 @@
 package dev.gateway.service.web;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import io.netty.channel.Channel;
+import io.netty.util.Attribute;
+import io.netty.util.AttributeKey;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import org.springframework.core.io.buffer.DataBuffer;
 import org.springframework.http.HttpHeaders;
+import org.springframework.http.server.reactive.HttpHandler;
 import org.springframework.http.server.reactive.ServerHttpResponse;
 import org.springframework.http.server.reactive.ServerHttpResponseDecorator;
 import reactor.core.publisher.Flux;
@@ -22,7 +26,22 @@ import reactor.netty.http.server.HttpServerResponse;
 public final class RawStream {
   private static final Duration CLOSE_GRACE = Duration.ofSeconds(2);
 
+  private static final AttributeKey<Mono<Void>> BODY =
+      AttributeKey.valueOf(RawStream.class, "body");
+
   private RawStream() {}
+
+  /**
+   * Runs a stream's body once WebFlux has finished with the request. Its filters and their
+   * operators would otherwise stay in memory for as long as the client does, at 20 kB for each.
+   */
+  static HttpHandler withBodies(HttpHandler webFlux) {
+    return (request, response) -> {
+      Attribute<Mono<Void>> body = channel(response).attr(BODY);
+      return Mono.defer(() -> webFlux.handle(request, response))
+          .then(Mono.defer(() -> requireNonNullElse(body.getAndSet(null), Mono.empty())));
+    };
+  }
 
   public static HttpServerResponse nativeResponse(ServerHttpResponse response) {
     return ServerHttpResponseDecorator.getNativeResponse(response);
@@ -35,7 +54,7 @@ public final class RawStream {
   }
 
   /**
-   * Sends the head and the opening bytes, then subscribes to the body.
+   * Sends the head and the opening bytes, and leaves the body to {@link #withBodies}.
    *
    * @param body writes to the channel until it completes or, as the client leaves, is cancelled
    */
@@ -50,9 +69,13 @@ public final class RawStream {
     nativeResponse(response).keepAlive(false);
     Channel channel = channel(response);
     Mono<DataBuffer> rest =
-        Mono.defer(() -> body.apply(channel))
-            .doOnTerminate(() -> closeSoon(channel))
-            .then(Mono.empty());
+        Mono.fromRunnable(
+            () ->
+                channel
+                    .attr(BODY)
+                    .set(
+                        Mono.defer(() -> body.apply(channel))
+                            .doOnTerminate(() -> closeSoon(channel))));
     return response.writeAndFlushWith(
         Flux.just(Mono.just(response.bufferFactory().wrap(opening)), rest));
   }

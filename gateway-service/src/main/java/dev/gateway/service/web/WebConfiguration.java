@@ -14,6 +14,8 @@ import org.springframework.http.InvalidMediaTypeException;
 import org.springframework.http.MediaType;
 import org.springframework.http.client.ReactorResourceFactory;
 import org.springframework.http.codec.ServerCodecConfigurer;
+import org.springframework.http.server.reactive.HttpHandlerDecoratorFactory;
+import org.springframework.security.config.observation.SecurityObservationSettings;
 import org.springframework.web.reactive.config.PathMatchConfigurer;
 import org.springframework.web.reactive.config.WebFluxConfigurer;
 import org.springframework.web.server.WebFilter;
@@ -54,6 +56,17 @@ public class WebConfiguration implements WebFluxConfigurer {
     resources.setLoopResourcesSupplier(
         () -> LoopResources.create("http", Runtime.getRuntime().availableProcessors(), true));
     return resources;
+  }
+
+  @Bean
+  HttpHandlerDecoratorFactory rawStreams() {
+    return RawStream::withBodies;
+  }
+
+  /** A span for each security filter costs more than the filters do. */
+  @Bean
+  SecurityObservationSettings securityObservations() {
+    return SecurityObservationSettings.noObservations();
   }
 
   @Bean
