@@ -33,15 +33,10 @@ COPY --from=build /layers/dependencies/ /app/
 COPY --from=build /layers/application/ /app/
 COPY --chmod=644 packaging/image/jvm.options /app/
 COPY --chmod=755 packaging/image/gateway /usr/local/bin/
+COPY --chmod=755 packaging/image/train /app/
 
-# The training run has no devices, no bus and only loopback, and ends before it listens. It is too
-# short to gain from the optimising compiler. A cache holds only for the Java that made it.
-RUN java @/app/jvm.options -XX:TieredStopAtLevel=1 -XX:AOTCacheOutput=/app/gateway.aot -Xlog:aot=error \
-      -Dspring.context.exit=onRefresh -jar /app/gateway.jar --server.address=127.0.0.1 --server.port=0 \
-      --gateway.data-dir=/tmp/training --gateway.discovery.interfaces=lo \
-      --gateway.dbus.address=unix:path=/nonexistent \
- && chmod 644 /app/gateway.aot \
- && rm -rf /tmp/*
+# A cache holds only for the Java that made it.
+RUN /app/train /app
 
 LABEL org.opencontainers.image.title="Device Gateway" org.opencontainers.image.licenses="Apache-2.0"
 # glibc would otherwise keep up to eight arenas for each core.

@@ -178,6 +178,10 @@
       <properties>
         <excluded.tags>none</excluded.tags>
       </properties>
+      <!-- Only so that it is linted. -->
+      <modules>
+        <module>tools/bench/footprint/empty</module>
+      </modules>
     </profile>
 
     <!-- On unless -Dquick is given. These tools reach into javac, so the launcher builds without them. -->

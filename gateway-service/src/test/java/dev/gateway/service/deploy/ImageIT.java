@@ -82,11 +82,6 @@ class ImageIT {
       Api api = demo.api();
       command = drive(demo, api);
       token = api.withToken("{'name':'kept','scopes':['control']}").token();
-      // The figure in docs/deploying.md.
-      demo.shell("cat /proc/1/status")
-          .lines()
-          .filter(line -> line.matches("Vm(RSS|HWM).*"))
-          .forEach(System.out::println);
       sigtermClosesStreams(demo, api);
     }
 
