@@ -103,15 +103,28 @@ final class Planter {
         schema, with(settings.deepCopy(), "/wifi", Map.of("interface", "wlan9", "ssid", "Cam")));
   }
 
-  /** The login moved into each URL, and a token added. A mount's URL takes neither. */
-  ObjectNode inUrls(JsonNode schema, ObjectNode settings) {
+  /** The login moved into each URL, with a token; then less, for drivers that refuse those. */
+  List<ObjectNode> inUrls(JsonNode schema, ObjectNode settings) {
+    ObjectNode both = settings.deepCopy();
+    ObjectNode query = settings.deepCopy();
+    String password = both.has("username") ? both.remove("password").asString() : next("login");
+    String user = both.has("username") ? both.remove("username").asString() : "admin";
+    for (String place : urls(schema).toList()) {
+      String url = url(settings.at(place).asString(), user, password);
+      with(both, place, url);
+      with(query, place, url.replaceFirst("//[^/]*@", "//"));
+      paths.add(place + URL);
+    }
+    return List.of(both, query, settings);
+  }
+
+  /** As the many cameras with Xiongmai's firmware take their login. */
+  ObjectNode inPaths(JsonNode schema, ObjectNode settings) {
     ObjectNode copy = settings.deepCopy();
-    String password = copy.has("username") ? copy.remove("password").asString() : next("login");
-    String user = copy.has("username") ? copy.remove("username").asString() : "admin";
-    urls(schema)
-        .filter(place -> !copy.has("token"))
-        .peek(place -> paths.add(place + URL))
-        .forEach(place -> with(copy, place, url(copy.at(place).asString(), user, password)));
+    for (String place : urls(schema).toList()) {
+      String login = "/user=admin_password=" + next("path").replace(TAIL, "") + "_channel=1";
+      with(copy, place, URI.create(copy.at(place).asString()).resolve(login));
+    }
     return copy;
   }
 

@@ -107,11 +107,12 @@ class SecretsLeakTest {
     }
     assertThat(subjects).extracting(Subject::driver).contains("rtsp", "nix", "ax-visio", "nad");
 
-    round(Subject::settings, "online");
+    round(it -> List.of(it.settings()), "online");
     subjects.forEach(this::sendInvalid);
     round(it -> planter.inUrls(it.schema(), it.settings()), "online|offline");
-    round(it -> planter.wrong(it.schema(), it.settings()), "online|offline");
-    round(it -> planter.withWifi(it.schema(), it.settings()), "online|offline");
+    round(it -> List.of(planter.wrong(it.schema(), it.settings())), "online|offline");
+    round(it -> List.of(planter.inPaths(it.schema(), it.settings())), "online|offline");
+ round(it -> List.of(planter.withWifi(it.schema(), it.settings())), "online|offline");
     simulators.forEach(simulator -> simulator.set(Fault.GARBAGE, true));
     round(it -> planter.inUrls(it.schema(), it.settings()), ".*");
     simulators.forEach(Simulator::close);
@@ -148,11 +149,16 @@ class SecretsLeakTest {
     planter.adopt(schema, Json.tree(settings));
   }
 
-  /** Gives each device these settings, uses it, and reads all that tells of it. */
-  private void round(Function<Subject, ObjectNode> settings, String states) {
+  /** Gives each device the first settings that it takes, uses it, and reads all that tells of it. */
+  private void round(Function<Subject, List<ObjectNode>> settings, String states) {
     for (Subject it : subjects) {
       note("replies", api.delete("/devices/" + it.id()).text());
-      note("replies", api.define(it.id(), it.driver(), settings.apply(it)).expect(201).text());
+      for (ObjectNode offer : settings.apply(it)) {
+ Api.Reply reply = api.define(it.id(), it.driver(), offer);
+ note("replies", reply.text());
+ if (reply.status() == 201) { break; }
+ }
+ read("/devices/" + it.id()).expect(200);
     }
     for (Subject it : subjects) {
       String device = "/devices/" + it.id();

@@ -1,5 +1,7 @@
 package dev.gateway.service.openapi;
 
+import org.springframework.http.HttpHeaders;
+import io.swagger.v3.oas.models.headers.Header;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -81,6 +83,7 @@ class OpenApiConfiguration {
               "Problem",
               new ApiResponse()
                   .description("An error")
+ .addHeaderObject(HttpHeaders.RETRY_AFTER, new Header().description("Seconds to wait, after a 429 or too-many-connections.").schema(new Schema<>().types(Set.of("integer"))))
                   .content(
                       new Content()
                           .addMediaType(
