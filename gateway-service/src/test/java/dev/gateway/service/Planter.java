@@ -1,5 +1,7 @@
 package dev.gateway.service;
 
+import java.util.stream.Collectors;
+import java.util.HashMap;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.gateway.device.shape.Json;
@@ -27,7 +29,9 @@ final class Planter {
 
   private static final String URL = " (URL)";
 
-  private final Random random = new Random(1);
+  private static final int START = 12;
+
+ private final Random random = new Random(1);
   private final Map<String, String> origins = new LinkedHashMap<>();
   private final Set<String> paths = new HashSet<>();
 
@@ -161,14 +165,20 @@ final class Planter {
 
   /** Each find, with where the secret was planted and the text around it. */
   List<String> foundIn(String text) {
+    // One pass, since there are thousands of spellings and megabytes of text.
+    Map<String, String> wanted = new HashMap<>();
+    origins.forEach((secret, origin) -> spellings(secret).forEach(it -> wanted.put(it, origin)));
+    Map<String, List<String>> byStart =
+        wanted.keySet().stream().collect(Collectors.groupingBy(it -> it.substring(0, START)));
     List<String> found = new ArrayList<>();
-    origins.forEach(
-        (secret, origin) ->
-            spellings(secret)
-                .mapToInt(text::indexOf)
-                .filter(at -> at >= 0)
-                .mapToObj(at -> text.substring(Math.max(0, at - 150), Math.min(text.length(), at + 40)))
-                .forEach(around -> found.add(origin + " in …" + around)));
+    for (int at = 0; at + START <= text.length(); at++) {
+      for (String spelling : byStart.getOrDefault(text.substring(at, at + START), List.of())) {
+        if (text.startsWith(spelling, at)) {
+          String around = text.substring(Math.max(0, at - 150), at + spelling.length());
+          found.add(wanted.get(spelling) + " in …" + around);
+        }
+      }
+    }
     return found;
   }
 

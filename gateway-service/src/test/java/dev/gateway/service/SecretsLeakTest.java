@@ -1,5 +1,6 @@
 package dev.gateway.service;
 
+import java.util.concurrent.CompletableFuture;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -64,7 +65,7 @@ class SecretsLeakTest {
                 "--gateway.dbus.address=" + SimulatedBluez.shared().address(),
                 "--gateway.mqtt.url=tcp://127.0.0.1:" + broker.port(),
                 "--gateway.mqtt.home-assistant.enabled=true",
-                "--gateway.session.max-backoff=1s");
+                "--gateway.session.reply-timeout=2s", "--gateway.session.min-backoff=500ms", "--gateway.session.max-backoff=1s");
         SocketClient client = new SocketClient(gateway.api())) {
       api = gateway.api();
       socket = client;
@@ -114,10 +115,12 @@ class SecretsLeakTest {
     round(it -> List.of(planter.inPaths(it.schema(), it.settings())), "online|offline");
  round(it -> List.of(planter.withWifi(it.schema(), it.settings())), "online|offline");
     simulators.forEach(simulator -> simulator.set(Fault.GARBAGE, true));
-    round(it -> planter.inUrls(it.schema(), it.settings()), ".*");
-    simulators.forEach(Simulator::close);
-    simulators.clear();
-    round(it -> planter.inUrls(it.schema(), it.settings()), ".*");
+    round(it -> planter.inUrls(it.schema(), it.settings()), "online|offline");
+    // Finding that a BLE device has gone takes many seconds.
+ List<Simulator> wired = simulators.stream().filter(it -> it.bus().isEmpty()).toList();
+ wired.forEach(Simulator::close);
+ simulators.removeAll(wired);
+    round(it -> planter.inUrls(it.schema(), it.settings()), "online|offline");
     assertThat(planter.paths()).as("every place got a secret").containsAll(allPlaces());
   }
 
@@ -160,30 +163,25 @@ class SecretsLeakTest {
  }
  read("/devices/" + it.id()).expect(200);
     }
-    for (Subject it : subjects) {
-      String device = "/devices/" + it.id();
-      await()
-          .untilAsserted(
-              () -> assertThat(read(device).at("/status/state")).as(it.id()).matches(states));
-      if (read(device).at("/status/state").equals("offline") || !states.equals(".*")) {
-        use(it);
-      }
-      read(device + "/description");
-      socket.call("describe", "{'device':'" + it.id() + "'}");
-    }
+    subjects.stream()
+        .map(it -> CompletableFuture.runAsync(() -> use(it, states), job -> new Thread(job).start()))
+        .toList()
+        .forEach(CompletableFuture::join);
+    subjects.forEach(it -> socket.request("describe", "{'device':'" + it.id() + "'}"));
     subjects.forEach(it -> note("traces", api.get("/devices/" + it.id() + "/trace").text()));
     List.of("/devices", "/runs", "//actuator/health", "//actuator/prometheus", "//actuator")
         .forEach(this::read);
   }
 
-  private void use(Subject it) {
-    String device = "/devices/" + it.id();
+  private void use(Subject it, String states) {
+ String device = "/devices/" + it.id();
+ await().untilAsserted(() -> assertThat(read(device).at("/status/state")).as(it.id()).matches(states));
     boolean online = read(device).at("/status/state").equals("online");
     // A picture over RTSP costs a start of ffmpeg, and its login is in the probe too.
     if (!online || List.of("mjpeg", "remote", "blackvue-exam").contains(it.driver())) {
       read(device + "/snapshot.jpg");
     }
-    JsonNode offer = api.get(device + "/description").json();
+    JsonNode offer = read(device + "/description").json();
     offer.get("actions").valueStream()
         .map(action -> action.get("name").asString())
         .filter(it.inputs()::containsKey)
@@ -206,7 +204,7 @@ class SecretsLeakTest {
     return reply;
   }
 
-  private void note(String place, Object text) {
+  private synchronized void note(String place, Object text) {
     seen.computeIfAbsent(place, first -> new StringBuilder()).append(text).append('\n');
   }
 
