@@ -74,15 +74,44 @@ class EventsTest extends ApiTest {
           .untilAsserted(
               () -> assertThat(each(data(quick), "/data/number")).isEqualTo(numbers(1, 6000)));
 
-      InputStream in = new BufferedInputStream(slow.getInputStream());
-      List<JsonNode> late = new ArrayList<>();
-      while (late.size() < 6000) {
-        Optional.ofNullable(StreamClient.message(in).data()).ifPresent(late::add);
-      }
-      assertThat(late).isEqualTo(data(quick));
+      assertThat(read(slow, 6000)).isEqualTo(data(quick));
       assertThat(each(api.all("/events?limit=1000&" + query), "/data/number"))
           .isEqualTo(numbers(1, 6000));
     }
+  }
+
+  @Test
+  void aCrowdLargeEnoughToBeServedInRoundsMissesNothing() throws IOException {
+    gadget(id);
+    List<Socket> crowd = new ArrayList<>();
+    try {
+      // From 50 on one event loop, a round is followed by a rest.
+      while (crowd.size() < Math.min(800, 60 * Runtime.getRuntime().availableProcessors())) {
+        crowd.add(api.stalledGet("/events?after=0&type=tick&device=" + id, "text/event-stream"));
+      }
+      for (int round = 0; round < 20; round++) {
+        api.act(id, "ticks", "{'count':2}").expect(200);
+      }
+
+      List<JsonNode> stored =
+          await().until(() -> api.all("/events?type=tick&device=" + id), all -> all.size() == 40);
+      for (Socket client : crowd) {
+        assertThat(read(client, 40)).isEqualTo(stored);
+      }
+    } finally {
+      for (Socket client : crowd) {
+        client.close();
+      }
+    }
+  }
+
+  private static List<JsonNode> read(Socket client, int count) throws IOException {
+    InputStream in = new BufferedInputStream(client.getInputStream());
+    List<JsonNode> events = new ArrayList<>();
+    while (events.size() < count) {
+      Optional.ofNullable(StreamClient.message(in).data()).ifPresent(events::add);
+    }
+    return events;
   }
 
   @Test
