@@ -1,23 +1,21 @@
 package dev.gateway.service;
 
-import dev.gateway.service.support.StreamClient;
-import static org.assertj.core.api.Assertions.catchThrowable;
-import static org.assertj.core.api.Assertions.assertThatCode;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.awaitility.Awaitility.await;
 
-import dev.gateway.device.shape.Json;
 import dev.gateway.service.support.Api;
 import dev.gateway.service.support.ApiTest;
 import dev.gateway.service.support.SocketClient;
+import dev.gateway.service.support.StreamClient;
 import java.net.http.WebSocketHandshakeException;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -147,7 +145,9 @@ class AccessWalkTest extends ApiTest {
     Api revoked = token("admin", "");
     api.delete("/tokens/" + idOf(revoked)).expect(204);
     String none =
-        Base64.getUrlEncoder().withoutPadding().encodeToString("{\"alg\":\"none\"}".getBytes(UTF_8));
+        Base64.getUrlEncoder()
+            .withoutPadding()
+            .encodeToString("{\"alg\":\"none\"}".getBytes(UTF_8));
     String unsigned = none + "." + token("admin", "").token().split("\\.", -1)[1] + ".";
     await().until(() -> expired.get("/caller").at("/detail").contains("expired at"));
     return List.of(expired, revoked, api.as("guess"), api.as(unsigned));
@@ -177,17 +177,18 @@ class AccessWalkTest extends ApiTest {
     real.put("run", api.get(fill("/runs?device=$car")).at("/items/0/id"));
     api.post(fill("/devices/$car/release"), "").expect(200);
     real.put(
-        "command",
-        api.act(mark + "car", "stop-recording?queueFor=PT1H", "").expect(202).at("/id"));
+        "command", api.act(mark + "car", "stop-recording?queueFor=PT1H", "").expect(202).at("/id"));
     swatch(mark + "meter", "{}");
     real.put("measurement", api.act(mark + "meter", "measure", "").expect(200).at("/output/id"));
     real.put("lab", "{'l':50,'a':0,'b':0}");
- real.put("scan", api.post("/discovery/scans", "{'links':['ble']}").expect(201).at("/id"));
+    real.put("scan", api.post("/discovery/scans", "{'links':['ble']}").expect(201).at("/id"));
     real.put("token", idOf(token("read", fill(",'devices':['$van']"))));
     JsonNode tap = api.get("/patterns/tap/file").expect(200).json();
- real.put("pattern", tap.toString());
- real.put("project", tap.get("project").toString());
-    real.put("config", fill("{'hapticMappings':[{'key':'walk','tactFilePatterns':[{'tactFile':$project}]}]}"));
+    real.put("pattern", tap.toString());
+    real.put("project", tap.get("project").toString());
+    real.put(
+        "config",
+        fill("{'hapticMappings':[{'key':'walk','tactFilePatterns':[{'tactFile':$project}]}]}"));
   }
 
   private String fill(String text) {
@@ -268,7 +269,8 @@ class AccessWalkTest extends ApiTest {
     }
     // So there was something to hide.
     if (verb.equals("GET")
-        && path.matches("/(devices|commands|events|recordings|runs|measurements(/export)?|tokens)(\\?.*)?")) {
+        && path.matches(
+            "/(devices|commands|events|recordings|runs|measurements(/export)?|tokens)(\\?.*)?")) {
       assertThat(reply.text()).as(path).contains(mark);
     }
   }

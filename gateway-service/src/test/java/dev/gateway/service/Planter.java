@@ -1,7 +1,5 @@
 package dev.gateway.service;
 
-import java.util.stream.Collectors;
-import java.util.HashMap;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.gateway.device.shape.Json;
@@ -10,6 +8,7 @@ import java.net.URLEncoder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
@@ -17,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tools.jackson.core.JsonPointer;
 import tools.jackson.databind.JsonNode;
@@ -31,7 +31,7 @@ final class Planter {
 
   private static final int START = 12;
 
- private final Random random = new Random(1);
+  private final Random random = new Random(1);
   private final Map<String, String> origins = new LinkedHashMap<>();
   private final Set<String> paths = new HashSet<>();
 
@@ -133,7 +133,9 @@ final class Planter {
   }
 
   private String url(String plain, String user, String password) {
-    return plain.replace("://", "://" + user + ":" + URLEncoder.encode(password, UTF_8).replace("%2B", "+") + "@")
+    return plain.replace(
+            "://",
+            "://" + user + ":" + URLEncoder.encode(password, UTF_8).replace("%2B", "+") + "@")
         + (URI.create(plain).getQuery() == null ? "?" : "&")
         + "token="
         + URLEncoder.encode(next("query"), UTF_8);
@@ -157,7 +159,11 @@ final class Planter {
     }
     for (String place : urls(schema).toList()) {
       String url = url(settings.at(place).asString(), "admin", next("invalid " + place));
-      Stream.of(url + " x", url + "%", "ftp" + url.substring(url.indexOf(':')), url.replaceFirst("@[^/?]*", "@"))
+      Stream.of(
+              url + " x",
+              url + "%",
+              "ftp" + url.substring(url.indexOf(':')),
+              url.replaceFirst("@[^/?]*", "@"))
           .forEach(bad -> all.add(with(full.deepCopy(), place, bad).toString()));
     }
     return all;
@@ -193,7 +199,8 @@ final class Planter {
                     Stream.of(Base64.getEncoder(), Base64.getUrlEncoder())
                         .map(encoder -> encoder.encodeToString(part)));
     Stream<String> percent =
-        Stream.of(URLEncoder.encode(secret, UTF_8), HexFormat.of().withPrefix("%").formatHex(bytes));
+        Stream.of(
+            URLEncoder.encode(secret, UTF_8), HexFormat.of().withPrefix("%").formatHex(bytes));
     return Stream.of(Stream.of(secret), percent, base64)
         .flatMap(all -> all)
         .flatMap(

@@ -1,6 +1,5 @@
 package dev.gateway.service;
 
-import java.util.concurrent.CompletableFuture;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -25,10 +24,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.zip.ZipInputStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.boot.logging.LogLevel;
 import org.springframework.boot.logging.LoggingSystem;
@@ -52,6 +53,7 @@ class SecretsLeakTest {
   private SocketClient socket;
 
   @Test
+  @Timeout(300)
   void noSecretComesOut(@TempDir Path folder) throws IOException {
     LoggingSystem logging = LoggingSystem.get(getClass().getClassLoader());
     PrintStream out = System.out;
@@ -65,7 +67,9 @@ class SecretsLeakTest {
                 "--gateway.dbus.address=" + SimulatedBluez.shared().address(),
                 "--gateway.mqtt.url=tcp://127.0.0.1:" + broker.port(),
                 "--gateway.mqtt.home-assistant.enabled=true",
-                "--gateway.session.reply-timeout=2s", "--gateway.session.min-backoff=500ms", "--gateway.session.max-backoff=1s");
+                "--gateway.session.reply-timeout=2s",
+                "--gateway.session.min-backoff=500ms",
+                "--gateway.session.max-backoff=1s");
         SocketClient client = new SocketClient(gateway.api())) {
       api = gateway.api();
       socket = client;
@@ -96,7 +100,8 @@ class SecretsLeakTest {
     assertThat(seen.get("events")).contains("login-refused", "connection-refused");
     List<String> leaks = new ArrayList<>();
     seen.forEach(
-        (place, text) -> planter.foundIn(text.toString()).forEach(it -> leaks.add(place + ": " + it)));
+        (place, text) ->
+            planter.foundIn(text.toString()).forEach(it -> leaks.add(place + ": " + it)));
     assertThat(leaks).isEmpty();
   }
 
@@ -112,16 +117,25 @@ class SecretsLeakTest {
     subjects.forEach(this::sendInvalid);
     round(it -> planter.inUrls(it.schema(), it.settings()), "online|offline");
     round(it -> List.of(planter.wrong(it.schema(), it.settings())), "online|offline");
-    round(it -> List.of(planter.inPaths(it.schema(), it.settings())), "online|offline");
- round(it -> List.of(planter.withWifi(it.schema(), it.settings())), "online|offline");
+    round(it -> List.of(planter.inPaths(it.schema(), elsewhere(it))), "online|offline");
+    round(it -> List.of(planter.withWifi(it.schema(), it.settings())), "online|offline");
     simulators.forEach(simulator -> simulator.set(Fault.GARBAGE, true));
     round(it -> planter.inUrls(it.schema(), it.settings()), "online|offline");
     // Finding that a BLE device has gone takes many seconds.
- List<Simulator> wired = simulators.stream().filter(it -> it.bus().isEmpty()).toList();
- wired.forEach(Simulator::close);
- simulators.removeAll(wired);
+    List<Simulator> wired = simulators.stream().filter(it -> it.bus().isEmpty()).toList();
+    wired.forEach(Simulator::close);
+    simulators.removeAll(wired);
     round(it -> planter.inUrls(it.schema(), it.settings()), "online|offline");
     assertThat(planter.paths()).as("every place got a secret").containsAll(allPlaces());
+  }
+
+  /** A mount's far end is this gateway, which as a server would log the path that it is sent. */
+  private ObjectNode elsewhere(Subject it) {
+    Subject camera =
+        subjects.stream().filter(each -> each.driver().equals("mjpeg")).findFirst().orElseThrow();
+    return it.driver().equals("remote")
+        ? it.settings().deepCopy().set("url", camera.settings().get("url"))
+        : it.settings();
   }
 
   private List<String> allPlaces() {
@@ -152,19 +166,24 @@ class SecretsLeakTest {
     planter.adopt(schema, Json.tree(settings));
   }
 
-  /** Gives each device the first settings that it takes, uses it, and reads all that tells of it. */
+  /**
+   * Gives each device the first settings that it takes, uses it, and reads all that tells of it.
+   */
   private void round(Function<Subject, List<ObjectNode>> settings, String states) {
     for (Subject it : subjects) {
       note("replies", api.delete("/devices/" + it.id()).text());
       for (ObjectNode offer : settings.apply(it)) {
- Api.Reply reply = api.define(it.id(), it.driver(), offer);
- note("replies", reply.text());
- if (reply.status() == 201) { break; }
- }
- read("/devices/" + it.id()).expect(200);
+        Api.Reply reply = api.define(it.id(), it.driver(), offer);
+        note("replies", reply.text());
+        if (reply.status() == 201) {
+          break;
+        }
+      }
+      read("/devices/" + it.id()).expect(200);
     }
     subjects.stream()
-        .map(it -> CompletableFuture.runAsync(() -> use(it, states), job -> new Thread(job).start()))
+        .map(
+            it -> CompletableFuture.runAsync(() -> use(it, states), job -> new Thread(job).start()))
         .toList()
         .forEach(CompletableFuture::join);
     subjects.forEach(it -> socket.request("describe", "{'device':'" + it.id() + "'}"));
@@ -174,20 +193,27 @@ class SecretsLeakTest {
   }
 
   private void use(Subject it, String states) {
- String device = "/devices/" + it.id();
- await().untilAsserted(() -> assertThat(read(device).at("/status/state")).as(it.id()).matches(states));
+    String device = "/devices/" + it.id();
+    await()
+        .untilAsserted(
+            () -> assertThat(read(device).at("/status/state")).as(it.id()).matches(states));
     boolean online = read(device).at("/status/state").equals("online");
     // A picture over RTSP costs a start of ffmpeg, and its login is in the probe too.
     if (!online || List.of("mjpeg", "remote", "blackvue-exam").contains(it.driver())) {
       read(device + "/snapshot.jpg");
     }
     JsonNode offer = read(device + "/description").json();
-    offer.get("actions").valueStream()
+    offer
+        .get("actions")
+        .valueStream()
         .map(action -> action.get("name").asString())
         .filter(it.inputs()::containsKey)
         .limit(1)
         .forEach(
-            action -> note("replies", api.act(it.id(), action, Json.text(it.inputs().get(action))).text()));
+            action ->
+                note(
+                    "replies",
+                    api.act(it.id(), action, Json.text(it.inputs().get(action))).text()));
   }
 
   private void sendInvalid(Subject it) {

@@ -16,7 +16,10 @@ import tools.jackson.databind.node.ObjectNode;
 public final class Secrets {
   private static final String MASK = "***";
 
-  /** The password before the host, or a value in the query or path under a name that cameras use for one. */
+  /**
+   * The password before the host, or a value in the query or path under a name that cameras use for
+   * one.
+   */
   private static final Pattern IN_URL =
       Pattern.compile(
           "(?i)(^\\w+://[^/?#:]*:)([^/?#]+)(?=@)"

@@ -11,7 +11,6 @@ import io.netty.channel.socket.SocketChannel;
 import io.netty.handler.codec.TooLongFrameException;
 import io.netty.handler.codec.http.websocketx.CloseWebSocketFrame;
 import io.netty.handler.codec.http.websocketx.PingWebSocketFrame;
-import io.netty.handler.codec.http.websocketx.PongWebSocketFrame;
 import io.netty.handler.codec.http.websocketx.TextWebSocketFrame;
 import io.netty.handler.codec.http.websocketx.WebSocketCloseStatus;
 import io.netty.handler.codec.http.websocketx.WebSocketFrame;
@@ -86,7 +85,7 @@ final class ModSocket extends SimpleChannelInboundHandler<WebSocketFrame> implem
   protected void channelRead0(ChannelHandlerContext context, WebSocketFrame frame) {
     presence.heard();
     int length = frame.content().readableBytes();
-    if (guard != null && !(frame instanceof PongWebSocketFrame)) {
+    if (guard != null) {
       guard.taken(length);
     }
     if (frame instanceof TextWebSocketFrame text) {

@@ -1,7 +1,5 @@
 package dev.gateway.service.openapi;
 
-import org.springframework.http.HttpHeaders;
-import io.swagger.v3.oas.models.headers.Header;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -13,6 +11,7 @@ import dev.gateway.service.web.WebConfiguration;
 import io.swagger.v3.oas.models.Components;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.Operation;
+import io.swagger.v3.oas.models.headers.Header;
 import io.swagger.v3.oas.models.info.Info;
 import io.swagger.v3.oas.models.info.License;
 import io.swagger.v3.oas.models.media.Content;
@@ -36,6 +35,7 @@ import org.springdoc.core.customizers.OpenApiCustomizer;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.io.ClassPathResource;
+import org.springframework.http.HttpHeaders;
 import org.springframework.web.server.WebFilter;
 import reactor.core.scheduler.Schedulers;
 
@@ -83,7 +83,11 @@ class OpenApiConfiguration {
               "Problem",
               new ApiResponse()
                   .description("An error")
- .addHeaderObject(HttpHeaders.RETRY_AFTER, new Header().description("Seconds to wait, after a 429 or too-many-connections.").schema(new Schema<>().types(Set.of("integer"))))
+                  .addHeaderObject(
+                      HttpHeaders.RETRY_AFTER,
+                      new Header()
+                          .description("Seconds to wait, after a 429 or too-many-connections.")
+                          .schema(new Schema<>().types(Set.of("integer"))))
                   .content(
                       new Content()
                           .addMediaType(

@@ -15,7 +15,8 @@ record HeadSize(long wire, long memory) {
 
   static HeadSize of(HttpRequest request) {
     String uri = request.uri();
-    long wire = (long) request.method().name().length() + uri.length() + "  HTTP/1.1\r\n\r\n".length();
+    long wire =
+        (long) request.method().name().length() + uri.length() + "  HTTP/1.1\r\n\r\n".length();
     long parts = 0;
     for (int i = 0; i < uri.length(); i++) {
       parts += "/&,;%".indexOf(uri.charAt(i)) < 0 ? 0 : 1;

@@ -7,6 +7,7 @@ import io.netty.channel.ChannelInboundHandlerAdapter;
 import io.netty.handler.codec.http.websocketx.BinaryWebSocketFrame;
 import io.netty.handler.codec.http.websocketx.CloseWebSocketFrame;
 import io.netty.handler.codec.http.websocketx.ContinuationWebSocketFrame;
+import io.netty.handler.codec.http.websocketx.PongWebSocketFrame;
 import io.netty.handler.codec.http.websocketx.TextWebSocketFrame;
 import io.netty.handler.codec.http.websocketx.WebSocketCloseStatus;
 import io.netty.handler.codec.http.websocketx.WebSocketFrame;
@@ -88,6 +89,8 @@ public final class SocketGuard extends ChannelInboundHandlerAdapter {
         || frame instanceof ContinuationWebSocketFrame) {
       midMessage = !frame.isFinalFragment();
       waiting += length + (midMessage ? 0 : OVERHEAD);
+    } else if (frame instanceof PongWebSocketFrame) {
+      waiting += length + OVERHEAD;
     }
     if (!midMessage) {
       arrival.stop();
@@ -106,7 +109,7 @@ public final class SocketGuard extends ChannelInboundHandlerAdapter {
     return credit >= 0;
   }
 
-  /** Tells that a whole message of this many bytes no longer waits. On the event loop. */
+  /** Tells that a whole message or a pong of this many bytes no longer waits. On the event loop. */
   public void taken(int length) {
     waiting -= length + OVERHEAD;
     if (!undecoded.isDiscarding()) {

@@ -61,7 +61,7 @@ public final class WholeBody {
   }
 
   /** Releases the piece, so it must not travel on. Gives the size so far. */
- private int add(DataBuffer piece) {
+  private int add(DataBuffer piece) {
     try {
       int length = piece.readableByteCount();
       requireAllowed((long) size + length);
@@ -74,7 +74,7 @@ public final class WholeBody {
       }
       piece.read(bytes, size, length);
       size += length;
- return size;
+      return size;
     } finally {
       DataBufferUtils.release(piece);
     }

@@ -1,6 +1,5 @@
 package dev.gateway.service.websocket;
 
-import reactor.util.context.Context;
 import dev.gateway.service.auth.Access;
 import dev.gateway.service.config.GatewayProperties;
 import dev.gateway.service.web.RawStream;
@@ -27,6 +26,7 @@ import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 import reactor.netty.NettyPipeline;
 import reactor.netty.http.server.WebsocketServerSpec;
+import reactor.util.context.Context;
 
 @RestController
 @Tag(name = "websocket", description = "Commands, events and pictures on one connection")
@@ -65,9 +65,10 @@ final class SocketController {
   @GetMapping("/ws")
   Mono<Void> openWebSocket(@AuthenticationPrincipal Access access, ServerWebExchange exchange) {
     Channel channel = RawStream.channel(exchange.getResponse());
-    return handshake.handleRequest(exchange, session -> serve(session, access, channel))
- // The session would keep the context, and with it the whole exchange.
- .contextWrite(context -> Context.empty());
+    return handshake
+        .handleRequest(exchange, session -> serve(session, access, channel))
+        // The session would keep the context, and with it the whole exchange.
+        .contextWrite(context -> Context.empty());
   }
 
   private Mono<Void> serve(WebSocketSession session, Access access, Channel channel) {
@@ -83,13 +84,17 @@ final class SocketController {
     Flux<byte[]> messages =
         session
             .receive()
-            .doOnNext(message -> presence.heard())
+            .doOnNext(
+                message -> {
+                  presence.heard();
+                  guard.taken(message.getPayload().readableByteCount());
+                })
             .doOnError(TooLongFrameException.class, e -> close(session, channel, TOO_LARGE))
             .filter(
                 message ->
                     message.getType() == WebSocketMessage.Type.TEXT
                         || message.getType() == WebSocketMessage.Type.BINARY)
-            .map(message -> take(message, guard))
+            .map(SocketController::bytes)
             // What is left are faults of the client's framing and of its connection.
             .onErrorComplete();
     return Mono.using(
@@ -105,10 +110,9 @@ final class SocketController {
     session.close(status).onErrorComplete().subscribe();
   }
 
-  private static byte[] take(WebSocketMessage message, SocketGuard guard) {
+  private static byte[] bytes(WebSocketMessage message) {
     byte[] bytes = new byte[message.getPayload().readableByteCount()];
     message.getPayload().read(bytes);
-    guard.taken(bytes.length);
     return bytes;
   }
 }

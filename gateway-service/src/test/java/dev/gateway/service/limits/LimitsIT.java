@@ -99,8 +99,8 @@ class LimitsIT {
   @AfterEach
   void allMemoryComesBack() throws IOException {
     closeAll(clients);
- assertThat(gateway.output()).doesNotContain("OutOf");
- String large = "[" + "0,".repeat(40_000) + "0]";
+    assertThat(gateway.output()).doesNotContain("OutOf");
+    String large = "[" + "0,".repeat(40_000) + "0]";
     await().untilAsserted(() -> api.post(DIFFERENCE, large).expectProblem(400, "invalid-input"));
   }
 
@@ -278,7 +278,9 @@ class LimitsIT {
     api.post("/devices/wide" + HOLD, LARGE_INPUT).expect(202);
 
     await()
-        .until(() -> clients.stream().filter(it -> it.send(frame(PONG, "")).wasHungUpOn()).count() >= 6);
+        .until(
+            () ->
+                clients.stream().filter(it -> it.send(frame(PONG, "")).wasHungUpOn()).count() >= 6);
     api.delete("/devices/wide").expect(204);
   }
 

@@ -1,6 +1,5 @@
 package dev.gateway.service.support;
 
-import java.util.Collection;
 import dev.gateway.simulators.Fault;
 import dev.gateway.simulators.Simulator;
 import java.io.IOException;
@@ -8,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -81,9 +81,11 @@ public abstract class ApiTest {
     return SHARED.context().getBean(type);
   }
 
-  protected static <T> Collection<T> beans(Class<T> type) { return SHARED.context().getBeansOfType(type).values(); }
+  protected static <T> Collection<T> beans(Class<T> type) {
+    return SHARED.context().getBeansOfType(type).values();
+  }
 
- protected void gadget(String device) {
+  protected void gadget(String device) {
     api.define(device, "gadget", Map.of()).expect(201);
     api.awaitState(device, "online");
   }

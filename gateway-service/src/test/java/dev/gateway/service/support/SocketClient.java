@@ -30,7 +30,7 @@ public final class SocketClient implements WebSocket.Listener, AutoCloseable {
   private final WebSocket socket;
   private int lastId;
   private volatile boolean silent;
- private volatile boolean stubborn;
+  private volatile boolean stubborn;
 
   public SocketClient(Api api) {
     URI uri =
@@ -79,9 +79,11 @@ public final class SocketClient implements WebSocket.Listener, AutoCloseable {
   }
 
   /** Leaves a close frame unanswered, so that it can go on sending. */
- public void ignoreClose() { stubborn = true; }
+  public void ignoreClose() {
+    stubborn = true;
+  }
 
- /** Closes with a handshake, where {@link #close} drops the connection. */
+  /** Closes with a handshake, where {@link #close} drops the connection. */
   public void sayGoodbye() {
     socket.sendClose(WebSocket.NORMAL_CLOSURE, "").join();
   }
@@ -125,7 +127,7 @@ public final class SocketClient implements WebSocket.Listener, AutoCloseable {
   @Override
   public CompletionStage<?> onClose(WebSocket webSocket, int code, String reason) {
     closed.complete(code);
- return stubborn ? new CompletableFuture<>() : null;
+    return stubborn ? new CompletableFuture<>() : null;
   }
 
   @Override
