@@ -1,5 +1,6 @@
 package dev.gateway.service;
 
+import java.util.concurrent.CompletionException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
@@ -324,7 +325,7 @@ class AccessWalkTest extends ApiTest {
       for (SocketClient socket : List.of(second, first)) {
         assertThat(socket.awaitCloseCode()).isEqualTo(1008);
         for (String[] row : rows(METHODS)) {
-          catchThrowable(() -> socket.request(row[0], fill(row[3])));
+          try { socket.request(row[0], fill(row[3])); } catch (CompletionException hungUpOn) { break; }
         }
       }
 
