@@ -12,6 +12,9 @@ const HOLDS = {
   P1D: "Hold for a day",
 };
 
+/** Every network driver declares these, but only a device on a Wi-Fi of its own has them. */
+const WIFI = ["wifiSsid", "wifiSignal", "wifiBitRate"];
+
 /** @type {(device: DeviceHandle, property: Property) => HTMLElement} */
 function propertyRow(device, { name, description, schema, writable }) {
   const label = words(name);
@@ -72,7 +75,9 @@ function actionRow(device, action) {
  * @param {DeviceHandle} device
  */
 export function generatedControls(device) {
-  const properties = device.description.properties.map((property) => propertyRow(device, property));
+  const properties = device.description.properties
+    .filter(({ name }) => !WIFI.includes(name) || device.now.settings.wifi || name in device.now.properties)
+    .map((property) => propertyRow(device, property));
   const actions = device.description.actions.map((action) => actionRow(device, action));
   return h(
     "div",

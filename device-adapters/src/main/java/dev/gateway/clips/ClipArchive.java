@@ -1,12 +1,15 @@
 package dev.gateway.clips;
 
 import dev.gateway.device.GatewayService;
+import dev.gateway.promise.Provided;
 import java.nio.file.Path;
 import reactor.core.publisher.Mono;
 
 /** Where the gateway keeps what it copied from devices. */
+@Provided
 public interface ClipArchive extends GatewayService {
   /** A whole file on disk. Only read it. */
+  @Provided
   record Kept(String id, String name, long size, String sha256, Path path) {}
 
   /** Copies one clip that a device offers by itself, and then calls {@link ClipSource#saved}. */

@@ -6,6 +6,7 @@ import dev.gateway.device.Connection;
 import dev.gateway.device.DeviceContext;
 import dev.gateway.device.Event;
 import dev.gateway.device.None;
+import dev.gateway.promise.Internal;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
@@ -52,6 +53,7 @@ public final class Clips {
       Capability.of("clips", SYNC_CLIPS, CANCEL_SYNC, SYNC, SYNC_PROGRESS, STORED, REMOVED);
 
   /** The facet of a connection that wants a sync as soon as it is online. */
+  @Internal
   public record AutoSync() {}
 
   private Clips() {}

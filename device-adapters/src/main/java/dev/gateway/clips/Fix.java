@@ -1,5 +1,6 @@
 package dev.gateway.clips;
 
+import dev.gateway.promise.Internal;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param altitude metres above mean sea level
  * @param speed metres a second
  */
+@Internal
 public record Fix(
     Instant time,
     double latitude,

@@ -3,6 +3,7 @@ package dev.gateway.clips;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.time.ZoneOffset.UTC;
 
+import dev.gateway.promise.Internal;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * Picks the fixes out of NMEA 0183 text, from RMC and GGA sentences of any talker. Whatever stands
  * around them is passed over, such as BlackVue's bracketed time, which is the camera's local clock.
  */
+@Internal
 public final class Nmea {
   private static final Pattern SENTENCE =
       Pattern.compile("\\$([A-OQ-Z][A-Z](RMC|GGA),[^$*\\r\\n]{1,160})\\*(\\p{XDigit}{2})");

@@ -1,6 +1,7 @@
 package dev.gateway.clips;
 
 import dev.gateway.device.shape.Doc;
+import dev.gateway.promise.Provided;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** A whole file in the gateway's archive. */
+@Provided
 public record Recording(
     String id,
     String device,

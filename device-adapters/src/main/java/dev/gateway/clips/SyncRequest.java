@@ -2,12 +2,14 @@ package dev.gateway.clips;
 
 import dev.gateway.device.shape.Doc;
 import dev.gateway.device.shape.InvalidInput;
+import dev.gateway.promise.Provided;
 import jakarta.validation.constraints.Size;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Which clips are wanted. One with no time matches only when neither end of the span is given. */
+@Provided
 public record SyncRequest(
     @Doc("Only clips that began at this time or later.") @Nullable Instant from,
     @Doc("Only clips that began before this time.") @Nullable Instant to,

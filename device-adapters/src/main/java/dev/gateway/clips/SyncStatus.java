@@ -1,11 +1,13 @@
 package dev.gateway.clips;
 
 import dev.gateway.device.shape.Doc;
+import dev.gateway.promise.Provided;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** How far a device's sync is, or how its last one ended. */
+@Provided
 public record SyncStatus(
     State state,
     @Doc("Names why it waits, is paused or has failed.") @Nullable String code,

@@ -6,12 +6,14 @@ import dev.gateway.colour.White;
 import dev.gateway.device.shape.Default;
 import dev.gateway.device.shape.Doc;
 import dev.gateway.device.shape.InvalidInput;
+import dev.gateway.promise.Provided;
 import jakarta.validation.constraints.Pattern;
 import jakarta.validation.constraints.Size;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What to measure, and what to compare it with. */
+@Provided
 public record MeasureRequest(
     @Doc("Left out, all that the instrument has.") @Size(min = 1, max = 3)
         @Nullable List<Mode> modes,

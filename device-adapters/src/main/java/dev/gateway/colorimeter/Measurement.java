@@ -3,11 +3,13 @@ package dev.gateway.colorimeter;
 import dev.gateway.colour.Illuminant;
 import dev.gateway.colour.Reading;
 import dev.gateway.device.shape.Doc;
+import dev.gateway.promise.Provided;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A stored measurement. */
+@Provided
 public record Measurement(
     String id,
     String device,

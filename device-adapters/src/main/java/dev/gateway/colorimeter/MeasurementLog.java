@@ -4,10 +4,12 @@ import dev.gateway.colour.Mode;
 import dev.gateway.colour.White;
 import dev.gateway.device.DeviceError;
 import dev.gateway.device.GatewayService;
+import dev.gateway.promise.Internal;
 import java.util.List;
 import reactor.core.publisher.Mono;
 
 /** Where measurements are kept; the gateway provides it. Drivers reach it through {@link Meter}. */
+@Internal
 public interface MeasurementLog extends GatewayService {
   /**
    * The white to measure under. It is asked before the instrument is touched, and fails with a

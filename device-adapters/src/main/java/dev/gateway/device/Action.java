@@ -1,6 +1,7 @@
 package dev.gateway.device;
 
 import dev.gateway.device.shape.Shape;
+import dev.gateway.promise.Internal;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.BiPredicate;
@@ -48,6 +49,7 @@ public final class Action<I, O> implements Feature {
   }
 
   /** For an action that is known only by its schemas. */
+  @Internal
   public static Action<JsonNode, JsonNode> described(
       String name, String description, ObjectNode input, ObjectNode output) {
     return new Action<>(name, description, Shape.described(input), Shape.described(output));
@@ -116,28 +118,34 @@ public final class Action<I, O> implements Feature {
     return output;
   }
 
+  @Internal
   public boolean isRepeatable() {
     return repeatable;
   }
 
+  @Internal
   public boolean isRealTime() {
     return realTime;
   }
 
+  @Internal
   public boolean isUrgent() {
     return undoes != null;
   }
 
   /** See {@link #urgent}. */
+  @Internal
   public boolean undoes(Object ownInput, Object otherInput) {
     return undoes != null && undoes.test(input.type().cast(ownInput), otherInput);
   }
 
   /** Zero if the action does not wait for an absent device by default. */
+  @Internal
   public Duration defaultHold() {
     return hold;
   }
 
+  @Internal
   public Optional<Duration> ownTimeout() {
     return Optional.ofNullable(timeout);
   }

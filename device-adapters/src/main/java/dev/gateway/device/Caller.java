@@ -1,5 +1,7 @@
 package dev.gateway.device;
 
+import dev.gateway.promise.Internal;
+import dev.gateway.promise.Provided;
 import java.util.UUID;
 import reactor.core.publisher.Mono;
 import reactor.util.context.Context;
@@ -11,8 +13,9 @@ import reactor.util.context.Context;
  * @param gone completes when its connection ends; never for one without, such as a REST client
  * @param revoked completes when the token of a client without a connection expires or is revoked
  */
+@Provided
 public record Caller(String id, Mono<Void> gone, Mono<Void> revoked) {
-  public static final Caller LASTING = new Caller("gateway", Mono.never(), Mono.never());
+  @Internal public static final Caller LASTING = new Caller("gateway", Mono.never(), Mono.never());
 
   /** A client with a connection, unlike any other. */
   public Caller(Mono<Void> gone) {
@@ -20,6 +23,7 @@ public record Caller(String id, Mono<Void> gone, Mono<Void> revoked) {
   }
 
   /** A client that is known only by its token. */
+  @Internal
   public static Caller withToken(String token, Mono<Void> revoked) {
     return new Caller("token " + token, Mono.never(), revoked);
   }
@@ -30,7 +34,7 @@ public record Caller(String id, Mono<Void> gone, Mono<Void> revoked) {
         .defaultIfEmpty(LASTING);
   }
 
-  /** For the core. */
+  @Internal
   public Context asContext() {
     return Context.of(Caller.class, this);
   }

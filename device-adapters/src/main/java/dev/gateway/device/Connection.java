@@ -1,5 +1,6 @@
 package dev.gateway.device;
 
+import dev.gateway.promise.Internal;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
@@ -73,31 +74,38 @@ public final class Connection {
     return this;
   }
 
+  @Internal
   public void failed() {
     lastTry.run();
   }
 
+  @Internal
   public Mono<?> probe() {
     return Mono.defer(probe);
   }
 
+  @Internal
   public Optional<Duration> probeTimeout() {
     return Optional.ofNullable(probeTimeout);
   }
 
+  @Internal
   public boolean isProbeCostly() {
     return costlyProbe;
   }
 
+  @Internal
   public Mono<?> farewell() {
     return Mono.defer(farewell);
   }
 
+  @Internal
   public <T> Optional<T> facet(Class<T> type) {
     return Optional.ofNullable(type.cast(facets.get(type)));
   }
 
   /** An action with no handler is one that this model lacks. */
+  @Internal
   public Mono<?> invoke(Action<?, ?> action, Object input) {
     Function<Object, Mono<?>> handler = handlers.get(action);
     return handler == null

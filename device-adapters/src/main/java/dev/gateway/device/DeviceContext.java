@@ -1,5 +1,6 @@
 package dev.gateway.device;
 
+import dev.gateway.promise.Provided;
 import io.netty.channel.EventLoop;
 import java.time.Duration;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import reactor.core.scheduler.Scheduler;
  * What the core offers to one connection of one device; drivers do not implement it. Any thread may
  * call it. Once the connection has ended, calls have no effect.
  */
+@Provided
 public interface DeviceContext {
   /** Records a property's value. An unchanged value makes no event. */
   <T> void report(Property<T> property, T value);

@@ -1,6 +1,7 @@
 package dev.gateway.device;
 
 import dev.gateway.device.shape.Shape;
+import dev.gateway.promise.Internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -65,6 +66,7 @@ public final class DriverInfo<S> {
   }
 
   /** For the core: adds settings that it acts on itself, and that the driver does not get. */
+  @Internal
   public DriverInfo<S> withSettings(Shape<?> common) {
     return copy(settings.beside(common));
   }
@@ -119,6 +121,7 @@ public final class DriverInfo<S> {
     return contexts;
   }
 
+  @Internal
   public boolean declares(Feature feature) {
     return features.contains(feature);
   }

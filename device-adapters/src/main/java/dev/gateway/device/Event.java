@@ -1,6 +1,7 @@
 package dev.gateway.device;
 
 import dev.gateway.device.shape.Shape;
+import dev.gateway.promise.Internal;
 import java.util.Set;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -43,12 +44,14 @@ public final class Event<T> implements Feature {
   }
 
   /** For an event that is known only by its schema. */
+  @Internal
   public static Event<JsonNode> described(
       String name, String description, ObjectNode schema, boolean telemetry) {
     return new Event<>(name, description, Shape.described(schema), telemetry);
   }
 
   /** Whether the gateway itself sends this type, so that no driver can. */
+  @Internal
   public static boolean isCore(String type) {
     return CORE.contains(type);
   }

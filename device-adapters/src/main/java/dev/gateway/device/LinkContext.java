@@ -1,9 +1,11 @@
 package dev.gateway.device;
 
+import dev.gateway.promise.Provided;
 import java.util.Optional;
 import reactor.core.publisher.Mono;
 
 /** What the core offers to the links of one connection. A driver seldom needs it. */
+@Provided
 public interface LinkContext {
 
   /**

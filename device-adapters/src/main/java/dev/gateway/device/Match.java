@@ -2,6 +2,7 @@ package dev.gateway.device;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.gateway.promise.Internal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -77,30 +78,37 @@ public final class Match {
     return copy;
   }
 
+  @Internal
   public Link link() {
     return link;
   }
 
+  @Internal
   public Optional<String> service() {
     return Optional.ofNullable(service);
   }
 
+  @Internal
   public boolean accepts(Sighting sighting) {
     return sighting.link() == link && test.test(sighting);
   }
 
+  @Internal
   public Map<String, ?> settingsFor(Sighting sighting) {
     return settings.apply(sighting);
   }
 
+  @Internal
   public Optional<String> hardwareIdOf(Sighting sighting) {
     return identify.apply(sighting);
   }
 
+  @Internal
   public List<String> neededSettings() {
     return needs;
   }
 
+  @Internal
   public Optional<String> caveat() {
     return Optional.ofNullable(note);
   }

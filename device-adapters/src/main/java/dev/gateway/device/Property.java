@@ -1,6 +1,7 @@
 package dev.gateway.device;
 
 import dev.gateway.device.shape.Shape;
+import dev.gateway.promise.Internal;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
@@ -26,13 +27,14 @@ public final class Property<T> implements Feature {
     return new Property<>(name, description, Shape.of(type), null);
   }
 
-  /** Tells clients a number's limits. The driver still has to refuse a write outside them. */
+  /** A number's limits. A write outside them is refused before it reaches the driver. */
   public Property<T> between(long min, long max) {
     var bounded = new Property<>(name, description, shape.between(min, max), null);
     return setter == null ? bounded : bounded.writable();
   }
 
   /** For a property that is known only by its schema. */
+  @Internal
   public static Property<JsonNode> described(String name, String description, ObjectNode schema) {
     return new Property<>(name, description, Shape.described(schema), null);
   }
@@ -58,6 +60,7 @@ public final class Property<T> implements Feature {
   }
 
   /** The action that writes it; empty if it is read-only. */
+  @Internal
   public Optional<Action<T, None>> setter() {
     return Optional.ofNullable(setter);
   }

@@ -1,6 +1,8 @@
 package dev.gateway.device;
 
 import dev.gateway.device.shape.Doc;
+import dev.gateway.promise.Internal;
+import dev.gateway.promise.Provided;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +10,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** What one scanner learned of a device. All of it is the device's own word, cut to size. */
+@Provided
 public record Sighting(
     Link link,
     @Doc("A BLE address, a BSSID, an IP address or a path.") String address,
@@ -42,6 +45,7 @@ public record Sighting(
     return details.getOrDefault(key, "");
   }
 
+  @Internal
   public Sighting withHardwareId(String id) {
     return new Sighting(link, address, name, id, rssi, services, details);
   }

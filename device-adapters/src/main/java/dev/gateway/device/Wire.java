@@ -1,6 +1,9 @@
 package dev.gateway.device;
 
+import dev.gateway.promise.Provided;
+
 /** One link's entry into the wire trace and the byte counters. */
+@Provided
 public interface Wire {
   void sent(byte[] bytes);
 

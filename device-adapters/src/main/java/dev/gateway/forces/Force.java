@@ -3,6 +3,7 @@ package dev.gateway.forces;
 import dev.gateway.device.shape.Default;
 import dev.gateway.device.shape.Doc;
 import dev.gateway.device.shape.InvalidInput;
+import dev.gateway.promise.Provided;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.DecimalMax;
 import jakarta.validation.constraints.DecimalMin;
@@ -15,6 +16,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What an effect does: exactly one of the six kinds. Levels are shares of the device's most. */
+@Provided
 public record Force(
     @Valid @Nullable Constant constant,
     @Valid @Nullable Ramp ramp,

@@ -4,6 +4,7 @@ import dev.gateway.device.Actuation;
 import dev.gateway.device.shape.Default;
 import dev.gateway.device.shape.Doc;
 import dev.gateway.device.shape.InvalidInput;
+import dev.gateway.promise.Provided;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import java.util.ArrayList;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Motors to hold at a level for a time. */
+@Provided
 public record DotsRequest(
     @Doc("By position, such as VestFront: each motor's level from 0 to 100, row by row.")
         Map<String, List<Integer>> levels,

@@ -3,7 +3,6 @@ package dev.gateway.haptics;
 import dev.gateway.device.Action;
 import dev.gateway.device.Actuation;
 import dev.gateway.device.Capability;
-import dev.gateway.device.DeviceError;
 import dev.gateway.device.Event;
 import dev.gateway.device.None;
 import dev.gateway.device.Property;
@@ -116,12 +115,4 @@ public final class Haptics {
           PLAYBACKS);
 
   private Haptics() {}
-
-  /** Gives back a value written to {@link #BOOST}, or refuses it. */
-  public static int checkedBoost(int boost) {
-    if (boost < 0 || boost > 100) {
-      throw DeviceError.refused("bad-value", "boost must be from 0 to 100");
-    }
-    return boost;
-  }
 }

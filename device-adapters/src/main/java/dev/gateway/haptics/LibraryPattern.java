@@ -1,5 +1,6 @@
 package dev.gateway.haptics;
 
+import dev.gateway.promise.Provided;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -7,4 +8,5 @@ import org.jspecify.annotations.Nullable;
  *
  * @param spn a Skinetic file, which only that vendor's library can play
  */
+@Provided
 public record LibraryPattern(String name, @Nullable Motion motion, @Nullable String spn) {}

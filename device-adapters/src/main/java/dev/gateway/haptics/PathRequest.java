@@ -3,6 +3,7 @@ package dev.gateway.haptics;
 import dev.gateway.device.Actuation;
 import dev.gateway.device.shape.Default;
 import dev.gateway.device.shape.Doc;
+import dev.gateway.promise.Provided;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.DecimalMax;
 import jakarta.validation.constraints.DecimalMin;
@@ -14,6 +15,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 
 /** A touch that moves through points, taking the same time from each to the next. */
+@Provided
 public record PathRequest(
     Position position,
     @Size(min = 1, max = 256) List<@Valid PathPoint> points,

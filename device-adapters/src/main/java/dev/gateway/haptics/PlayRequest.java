@@ -5,6 +5,7 @@ import dev.gateway.device.DeviceError;
 import dev.gateway.device.shape.Default;
 import dev.gateway.device.shape.Doc;
 import dev.gateway.device.shape.InvalidInput;
+import dev.gateway.promise.Provided;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.DecimalMax;
 import jakarta.validation.constraints.DecimalMin;
@@ -19,6 +20,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A pattern and how to play it. */
+@Provided
 public record PlayRequest(
     @Doc("Its name in the library.") @Size(min = 1, max = 300) String pattern,
     @Doc("A factor.") @Default("1") @DecimalMin("0") @DecimalMax("2.5") double intensity,

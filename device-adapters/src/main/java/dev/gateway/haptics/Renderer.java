@@ -170,7 +170,7 @@ public final class Renderer {
   }
 
   private Mono<?> boost(int boost) {
-    mixer.boost = Haptics.checkedBoost(boost);
+    mixer.boost = boost;
     context.report(Haptics.BOOST, boost);
     return affected(0);
   }

@@ -1,6 +1,9 @@
 package dev.gateway.haptics;
 
+import dev.gateway.promise.Internal;
+
 /** Draws a motion ahead of time, for a device that takes a whole pattern and plays it itself. */
+@Internal
 public final class Sampler {
   private final Canvas canvas;
   private final Motion motion;

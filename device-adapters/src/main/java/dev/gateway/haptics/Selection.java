@@ -1,9 +1,11 @@
 package dev.gateway.haptics;
 
 import dev.gateway.device.shape.InvalidInput;
+import dev.gateway.promise.Provided;
 import org.jspecify.annotations.Nullable;
 
 /** One playback, those of one pattern, or with neither member all. */
+@Provided
 public record Selection(@Nullable Long playback, @Nullable String pattern) {
   public static final Selection ALL = new Selection(null, null);
 

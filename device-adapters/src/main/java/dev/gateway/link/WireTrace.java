@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.gateway.device.Wire;
 import dev.gateway.device.shape.Doc;
+import dev.gateway.promise.Internal;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayDeque;
@@ -21,6 +22,7 @@ import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.Stream;
 
 /** A device's recent bytes. Bounded: the oldest entries make room, and long ones are cut. */
+@Internal
 public final class WireTrace {
   private static final int MAX_ENTRIES = 256;
   private static final int MAX_CONCEALED = 256;

@@ -60,10 +60,24 @@ public record Call(Action<?, ?> action, JsonNode json, Object value, Caller call
                         "The property " + name + " cannot be set"));
     try {
       JsonNode normal = setter.input().normalise(value);
+      requireWithin(setter.input().schema(), normal);
       JsonNode json = Json.object().put("name", name).set("value", normal);
       return new Call(setter, json, setter.input().readNormal(normal));
     } catch (InvalidInput e) {
       throw e.under(name);
+    }
+  }
+
+  /** Only for a write: a device may report what it likes. */
+  private static void requireWithin(JsonNode schema, JsonNode value) {
+    JsonNode min = schema.path("minimum");
+    JsonNode max = schema.path("maximum");
+    if (value.isNumber()
+        && min.isNumber()
+        && max.isNumber()
+        && (value.decimalValue().compareTo(min.decimalValue()) < 0
+            || value.decimalValue().compareTo(max.decimalValue()) > 0)) {
+      throw new InvalidInput("", "must be from " + min + " to " + max);
     }
   }
 

@@ -126,6 +126,10 @@ class DocumentationIT {
       assertThat(api.get("/devices/desk").at("/properties/level")).isEqualTo("40");
       assertThat(api.act("desk", "blink", "{'times':10}").expect(400).at("/field"))
           .isEqualTo("times");
+      assertThat(api.put("/devices/desk/properties/level", "700").expect(400).at("/detail"))
+          .isEqualTo("level must be from 0 to 100");
+      await().until(() -> api.get("/events?type=pressed").items().size() == 1);
+      assertThat(gateway.output()).containsPattern("Drivers from .*drivers: lamp");
       assertThat(api.get("//v3/api-docs").text())
           .contains("/actions/blink", "/properties/level", "LampSettings");
     }
@@ -137,7 +141,8 @@ class DocumentationIT {
       String level = "LEVEL 0";
       for (String line = in.readLine(); line != null; line = in.readLine()) {
         level = line.startsWith("LEVEL ") ? line : level;
-        client.getOutputStream().write((level + "\n").getBytes(US_ASCII));
+        String unasked = line.startsWith("BLINK ") ? "PRESSED\n" : "";
+        client.getOutputStream().write((unasked + level + "\n").getBytes(US_ASCII));
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);

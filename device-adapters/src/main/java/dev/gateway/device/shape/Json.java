@@ -1,5 +1,6 @@
 package dev.gateway.device.shape;
 
+import dev.gateway.promise.Internal;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.StreamReadFeature;
@@ -10,6 +11,7 @@ import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
 /** The one JSON dialect of the API, the journal and the database. */
+@Internal
 public final class Json {
   public static final int MAX_DEPTH = 64;
 

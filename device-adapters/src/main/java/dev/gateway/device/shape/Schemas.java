@@ -10,17 +10,21 @@ import com.github.victools.jsonschema.generator.SchemaGeneratorConfigBuilder;
 import com.github.victools.jsonschema.generator.SchemaVersion;
 import com.github.victools.jsonschema.module.jakarta.validation.JakartaValidationModule;
 import com.github.victools.jsonschema.module.jakarta.validation.JakartaValidationOption;
+import dev.gateway.promise.Internal;
 import java.lang.annotation.Annotation;
+import java.lang.reflect.Field;
 import java.lang.reflect.Type;
 import java.net.URI;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Derives JSON Schema 2020-12 from Java types. */
+@Internal
 public final class Schemas {
   private static final SchemaGenerator INLINE =
       new SchemaGenerator(configuration().with(Option.INLINE_ALL_SCHEMAS).build());
@@ -91,9 +95,13 @@ public final class Schemas {
     return name == null ? null : name.value();
   }
 
+  /** By its name, since several libraries in the gateway's jar have one. */
   private static boolean nullable(FieldScope field) {
+    Field raw = field.getRawMember();
     return !field.isFakeContainerItemScope()
-        && field.getRawMember().getAnnotatedType().isAnnotationPresent(Nullable.class);
+        && Stream.of(raw.getAnnotatedType().getAnnotations(), raw.getAnnotations())
+            .flatMap(Stream::of)
+            .anyMatch(each -> each.annotationType().getSimpleName().equals("Nullable"));
   }
 
   private static @Nullable String description(FieldScope field) {

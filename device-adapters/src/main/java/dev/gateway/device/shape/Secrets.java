@@ -1,5 +1,6 @@
 package dev.gateway.device.shape;
 
+import dev.gateway.promise.Internal;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.ArrayList;
@@ -13,6 +14,7 @@ import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Keeps secret settings write-only: {@link Secret} members, and passwords written into URLs. */
+@Internal
 public final class Secrets {
   private static final String MASK = "***";
 

@@ -1,5 +1,6 @@
 package dev.gateway.device.shape;
 
+import dev.gateway.promise.Internal;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.Validation;
 import jakarta.validation.Validator;
@@ -52,11 +53,13 @@ public final class Shape<T> {
   }
 
   /** For a value that has a schema and no record. Only its structure is checked. */
+  @Internal
   public static Shape<JsonNode> described(ObjectNode schema) {
     return new Shape<>(JsonNode.class, schema.deepCopy(), List.of());
   }
 
   /** Also takes another record's optional members, which are checked and then left out. */
+  @Internal
   public Shape<T> beside(Shape<?> other) {
     ObjectNode both = schema();
     both.withObjectProperty("properties").setAll(other.schema().withObjectProperty("properties"));
@@ -64,6 +67,7 @@ public final class Shape<T> {
   }
 
   /** States a number's limits in the schema. They are for clients, and are not checked here. */
+  @Internal
   public Shape<T> between(long min, long max) {
     return new Shape<>(type, schema().put("minimum", min).put("maximum", max), neighbours);
   }
@@ -87,6 +91,7 @@ public final class Shape<T> {
   }
 
   /** Reads this record's members out of an object that has others too. */
+  @Internal
   public T readAmong(ObjectNode json) {
     return read(json.deepCopy().retain(members()));
   }
@@ -105,6 +110,7 @@ public final class Shape<T> {
   }
 
   /** The schema for output, which forbids none, since a later release may add some. */
+  @Internal
   public ObjectNode openSchema() {
     ObjectNode open = schema();
     allowUnknown(open);
@@ -128,6 +134,7 @@ public final class Shape<T> {
   }
 
   /** As {@link #read}, for what {@link #normalise} gave. */
+  @Internal
   public T readNormal(JsonNode normal) {
     JsonNode own = neighbours.isEmpty() ? normal : normal.deepCopy();
     for (Shape<?> neighbour : neighbours) {
@@ -146,6 +153,7 @@ public final class Shape<T> {
   }
 
   /** The JSON with defaults filled in and null members left out; only its structure is checked. */
+  @Internal
   public JsonNode normalise(JsonNode json) {
     return Structure.conform(schema, json, "");
   }

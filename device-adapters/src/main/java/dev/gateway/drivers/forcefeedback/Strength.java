@@ -79,9 +79,6 @@ final class Strength {
     if (!supported) {
       throw DeviceError.refused("unsupported", "This device has no " + property.name());
     }
-    if (percent < 0 || percent > 100) {
-      throw DeviceError.refused("bad-value", property.name() + " must be from 0 to 100");
-    }
     return percent;
   }
 }

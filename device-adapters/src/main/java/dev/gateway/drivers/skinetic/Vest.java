@@ -76,7 +76,7 @@ final class Vest {
         .on(Haptics.PAUSE, which -> count(() -> effects.pause(which, true)))
         .on(Haptics.RESUME, which -> count(() -> effects.pause(which, false)))
         .on(Haptics.PLAYING, none -> change(effects::playing))
-        .onSet(Haptics.BOOST, boost -> link.run(api -> setBoost(Haptics.checkedBoost(boost))))
+        .onSet(Haptics.BOOST, boost -> link.run(api -> setBoost(boost)))
         .beforeClose(this::leave);
   }
 

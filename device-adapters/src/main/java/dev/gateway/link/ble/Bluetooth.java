@@ -6,10 +6,12 @@ import dev.gateway.device.GatewayService;
 import dev.gateway.device.Sighting;
 import dev.gateway.link.dbus.BusAddress;
 import dev.gateway.link.dbus.DaemonClient;
+import dev.gateway.promise.Internal;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
 /** The machine's Bluetooth. Nothing touches the bus until a device or a scan needs it. */
+@Internal
 public final class Bluetooth implements GatewayService, AutoCloseable {
   private final DaemonClient<Radio> client;
 

@@ -1,6 +1,7 @@
 package dev.gateway.link.http;
 
 import dev.gateway.device.DeviceError;
+import dev.gateway.promise.Provided;
 import io.netty.handler.codec.http.HttpHeaders;
 import java.io.ByteArrayOutputStream;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,7 @@ import reactor.core.publisher.Mono;
  * @param body pieces of at most 64 KiB, read from the socket on demand. It fails if it ends short
  *     of its length or its last chunk; with neither, it ends where the server closes.
  */
+@Provided
 public record HttpReply(int status, HttpHeaders headers, @Nullable Long length, Flux<byte[]> body) {
   /** The whole body. One over the limit is refused as {@code reply-too-large}. */
   public Mono<byte[]> bytes(int limit) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.gateway.device.shape.InvalidInput;
 import dev.gateway.device.shape.Secrets;
+import dev.gateway.promise.Internal;
 import java.net.URI;
 import java.net.URLDecoder;
 import java.util.Locale;
@@ -56,6 +57,7 @@ public record HttpTarget(
    *
    * @throws InvalidInput naming the field
    */
+  @Internal
   public static void requireRtsp(String field, URI url) {
     if (!isRtsp(url)) {
       throw new InvalidInput(field, "must be an rtsp:// or rtsps:// URL with a host");

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.gateway.device.DeviceError;
 import dev.gateway.link.Framer;
+import dev.gateway.promise.Internal;
 import io.netty.buffer.ByteBuf;
 import java.util.List;
 import java.util.function.Consumer;
@@ -12,6 +13,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts an RTSP connection into messages, and the packets between them (RFC 2326, 10.12). */
+@Internal
 public final class RtspFramer implements Framer<RtspMessage> {
   private static final int MAX_HEAD = 16 << 10;
   private static final int PACKET_HEAD = 4;

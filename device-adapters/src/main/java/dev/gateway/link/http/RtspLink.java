@@ -5,6 +5,7 @@ import dev.gateway.device.DeviceError;
 import dev.gateway.device.Wire;
 import dev.gateway.link.Deframer;
 import dev.gateway.link.tcp.Sockets;
+import dev.gateway.promise.Internal;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.ByteBufUtil;
 import io.netty.buffer.Unpooled;
@@ -32,6 +33,7 @@ import reactor.core.publisher.Sinks;
 import reactor.core.scheduler.Schedulers;
 
 /** One RTSP connection to a device, logging in as it asks. Use it on the device's event loop. */
+@Internal
 public final class RtspLink {
   /** Some cameras never answer a keep-alive. Beyond this many, the oldest is given up. */
   private static final int MAX_UNANSWERED = 16;

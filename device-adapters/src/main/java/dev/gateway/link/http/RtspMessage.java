@@ -2,6 +2,7 @@ package dev.gateway.link.http;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.gateway.promise.Internal;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -10,6 +11,7 @@ import java.util.stream.Stream;
  *
  * @param headers whole lines
  */
+@Internal
 public record RtspMessage(String startLine, List<String> headers, String body) {
   public static RtspMessage request(String method, String uri, String... headers) {
     return new RtspMessage(method + " " + uri + " RTSP/1.0", List.of(headers), "");

@@ -4,12 +4,14 @@ import com.sun.jna.Function;
 import com.sun.jna.Pointer;
 import com.sun.jna.SymbolProvider;
 import dev.gateway.device.DeviceError;
+import dev.gateway.promise.Internal;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
 /** The functions of a library. For links; a driver uses {@link LibraryLink}. */
+@Internal
 public interface Exports {
   /** Null if it is not exported. */
   @Nullable Function find(String symbol);

@@ -2,6 +2,7 @@ package dev.gateway.link.serial;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.gateway.promise.Internal;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -15,6 +16,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Lists serial ports from sysfs and udev's links. No device node is opened. */
+@Internal
 public final class SerialPorts {
   /**
    * A port. The members from {@code vendorId} on are those of its USB device, if it has one.

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.gateway.device.DeviceContext;
 import dev.gateway.device.DeviceError;
+import dev.gateway.promise.Internal;
 import io.netty.bootstrap.Bootstrap;
 import io.netty.bootstrap.ServerBootstrap;
 import io.netty.channel.Channel;
@@ -38,6 +39,7 @@ import reactor.core.publisher.Mono;
 import reactor.core.scheduler.Schedulers;
 
 /** Opens sockets on a device's event loop, and says in plain words why one failed. */
+@Internal
 public final class Sockets {
   // From Linux's asm-generic/socket.h.
   private static final int SOL_SOCKET = 1;

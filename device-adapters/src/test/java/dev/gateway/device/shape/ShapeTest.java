@@ -7,6 +7,8 @@ import dev.gateway.link.tcp.Host;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
 import java.net.URI;
 import java.time.Duration;
 import java.time.Instant;
@@ -164,5 +166,18 @@ class ShapeTest {
   private static JsonNode settings(String members) {
     var given = (ObjectNode) Json.MAPPER.readTree("{" + members.replace('\'', '"') + "}");
     return Json.object().put("host", "camera").setAll(given);
+  }
+
+  /** Like Jakarta's, it is on the declaration and not on the type. */
+  interface Other {
+    @Retention(RetentionPolicy.RUNTIME)
+    @interface Nullable {}
+  }
+
+  @Test
+  void anyLibrarysNullableMakesAComponentOptional() {
+    record Room(@Other.Nullable String name) {}
+
+    assertThat(Shape.of(Room.class).read(Json.object())).isEqualTo(new Room(null));
   }
 }

@@ -2,6 +2,7 @@ package dev.gateway.drivers.forcefeedback;
 
 import static dev.gateway.harness.Waiting.LIMIT;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.gateway.device.Caller;
 import dev.gateway.session.Status.State;
@@ -150,7 +151,8 @@ class ForcesTest {
                 "{'pattern':'heartbeat','heading':9,'rightLeftInversion':true}",
                 "unsupported-option"))
         .contains("heading, rightLeftInversion");
-    assertThat(rig.device.set("gain", 101).error().code()).isEqualTo("bad-value");
+    assertThatThrownBy(() -> rig.device.set("gain", 101)).hasMessage("gain must be from 0 to 100");
+    assertThatThrownBy(() -> rig.device.set("autocentre", -1)).hasMessageContaining("0 to 100");
     assertThat(rig.controller.playing()).isEmpty();
     assertThat(rig.act("list-effects", "{}").get("effects")).isEmpty();
   }

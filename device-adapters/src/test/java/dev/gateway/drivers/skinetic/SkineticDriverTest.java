@@ -3,6 +3,7 @@ package dev.gateway.drivers.skinetic;
 import static dev.gateway.harness.Waiting.LIMIT;
 import static dev.gateway.harness.Waiting.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.gateway.device.Caller;
 import dev.gateway.device.shape.Json;
@@ -270,7 +271,7 @@ class SkineticDriverTest {
   void stopsBeforeItDisconnectsAndRemembersTheBoost() {
     connect();
     device.set("boost", 40);
-    assertRefused(device.set("boost", 101), "bad-value", "0 to 100");
+    assertThatThrownBy(() -> device.set("boost", 101)).hasMessage("boost must be from 0 to 100");
     play("a", "repeats", 0);
 
     device.session().release().block(LIMIT);

@@ -20,20 +20,37 @@ import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
 import java.util.jar.JarFile;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
 
 /** Every driver on the class path and in the jars of the drivers folder. */
 @Component
 public final class Drivers {
+  private static final Logger LOG = LoggerFactory.getLogger(Drivers.class);
+
   private final Map<String, Driver<?>> drivers = new TreeMap<>();
 
   Drivers(GatewayProperties properties) {
     Path folder = Path.of(properties.driversDir()).toAbsolutePath().normalize();
     try {
       // One loader for all jars, so that a driver's libraries can lie beside it.
-      ClassLoader loader = new URLClassLoader(jarsIn(folder), Driver.class.getClassLoader());
+      URL[] jars = jarsIn(folder);
+      ClassLoader loader = new URLClassLoader(jars, Driver.class.getClassLoader());
+      List<String> brought = new ArrayList<>();
       for (Driver<?> driver : ServiceLoader.load(Driver.class, loader)) {
         add(Networked.ifItIs(driver));
+        if (loader.equals(driver.getClass().getClassLoader())) {
+          brought.add(driver.info().id());
+        }
+      }
+      if (!brought.isEmpty()) {
+        LOG.info("Drivers from {}: {}", folder, String.join(", ", brought));
+      } else if (jars.length > 0) {
+        LOG.warn(
+            "The jars in {} add no driver; a jar lists its drivers in META-INF/services/{}",
+            folder,
+            Driver.class.getName());
       }
     } catch (IOException | ServiceConfigurationError | LinkageError | IllegalArgumentException e) {
       throw new StartupProblem("A driver in " + folder + " cannot be loaded", e);
