@@ -2,6 +2,8 @@ package dev.gateway.clips;
 
 import dev.gateway.device.DeviceError;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
@@ -25,7 +27,15 @@ public interface ClipSource {
    */
   record Download(long offset, @Nullable Long size, Flux<byte[]> bytes) {}
 
+  /** All types and directions that a device's clips can have. */
+  record Words(Set<String> types, Set<String> directions) {}
+
   Mono<List<Clip>> list();
+
+  /** With these, a sync that asks for another word is refused; without, it finds no clip. */
+  default Optional<Words> words() {
+    return Optional.empty();
+  }
 
   /**
    * Whether a name stands for the same finished file for as long as it stays listed. A sync then

@@ -73,7 +73,10 @@ public final class Clips {
         .provide(ClipSource.class, source)
         .on(
             SYNC_CLIPS,
-            request -> Mono.just(context.service(ClipSyncs.class).start(device, request)))
+            request -> {
+              source.words().ifPresent(request::requireOnly);
+              return Mono.just(context.service(ClipSyncs.class).start(device, request));
+            })
         .on(CANCEL_SYNC, none -> Mono.just(context.service(ClipSyncs.class).cancel(device)));
   }
 }

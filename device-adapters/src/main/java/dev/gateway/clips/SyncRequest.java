@@ -1,11 +1,16 @@
 package dev.gateway.clips;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.gateway.device.DeviceError;
 import dev.gateway.device.shape.Doc;
 import dev.gateway.device.shape.InvalidInput;
 import dev.gateway.promise.Provided;
 import jakarta.validation.constraints.Size;
 import java.time.Instant;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Which clips are wanted. One with no time matches only when neither end of the span is given. */
@@ -33,6 +38,27 @@ public record SyncRequest(
         && (to == null || (time != null && time.isBefore(to)))
         && allows(types, clip.type())
         && allows(directions, clip.direction());
+  }
+
+  /** A misspelt word would match no clip, and the sync would end as done. */
+  void requireOnly(ClipSource.Words words) {
+    requireOnly("types", types, words.types());
+    requireOnly("directions", directions, words.directions());
+  }
+
+  private static void requireOnly(String field, @Nullable List<String> wanted, Set<String> known) {
+    for (String word : requireNonNullElse(wanted, List.<String>of())) {
+      if (known.stream().noneMatch(word::equalsIgnoreCase)) {
+        throw new DeviceError(
+            DeviceError.Kind.INVALID,
+            "invalid-input",
+            "%s holds '%s', but this device's clips have %s"
+                .formatted(
+                    field,
+                    word,
+                    known.isEmpty() ? "none" : String.join(", ", new TreeSet<>(known))));
+      }
+    }
   }
 
   private static boolean allows(@Nullable List<String> wanted, @Nullable String value) {

@@ -188,6 +188,20 @@ class RemoteTest extends ApiTest {
   }
 
   @Test
+  void aPropertyThatTheFarDeviceForgetsIsAnnounced() {
+    gadget(far);
+    mount();
+    api.put("/devices/" + id + "/properties/level", "3").expect(200);
+    awaitAt("/devices/" + id, "/properties", "{'level':3}");
+    int before = events(api, "device").size();
+
+    api.define(far, "gadget", Map.of("key", "another")).expect(200);
+
+    await().until(() -> events(api, "device").size() > before);
+    assertThat(api.get("/devices/" + id).json().get("properties")).isEmpty();
+  }
+
+  @Test
   void aFarGapBecomesOneGapOfTheMount() {
     gadget(far);
     mount();

@@ -158,6 +158,12 @@ public final class Shape<T> {
     return Structure.conform(schema, json, "");
   }
 
+  /** The same text in any order of members, and after the record has gained one with a default. */
+  @Internal
+  public String essence(JsonNode normal) {
+    return Structure.essence(schema, normal).toString();
+  }
+
   private T bind(JsonNode json) {
     try {
       return Json.MAPPER.treeToValue(json, type);

@@ -1,5 +1,6 @@
 package dev.gateway.device.shape;
 
+import java.util.TreeSet;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.BooleanNode;
@@ -84,6 +85,28 @@ final class Structure {
       }
     }
     return result;
+  }
+
+  /** Gives a copy with its members sorted, and without those that equal their defaults. */
+  static JsonNode essence(JsonNode declared, JsonNode value) {
+    JsonNode schema = Schemas.unwrap(declared);
+    if (value.isArray()) {
+      ArrayNode items = Json.MAPPER.createArrayNode();
+      value.forEach(item -> items.add(essence(schema.path("items"), item)));
+      return items;
+    }
+    if (!value.isObject()) {
+      return value;
+    }
+    ObjectNode members = Json.object();
+    for (String name : new TreeSet<>(value.propertyNames())) {
+      JsonNode member = schema.path("properties").path(name);
+      JsonNode rest = essence(member, value.get(name));
+      if (!rest.equals(essence(member, member.path("default")))) {
+        members.set(name, rest);
+      }
+    }
+    return members;
   }
 
   private static JsonNode items(JsonNode schema, JsonNode value, String path) {

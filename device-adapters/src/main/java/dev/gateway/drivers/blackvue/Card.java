@@ -33,6 +33,11 @@ record Card(
       Pattern.compile("(?i)bytes[ =](\\d{1,18})-(\\d{1,18})/(\\d{1,18})");
 
   @Override
+  public Optional<Words> words() {
+    return Optional.of(ClipNames.WORDS);
+  }
+
+  @Override
   public Mono<List<Clip>> list() {
     return http.get(generation.indexPath)
         .flatMap(this::index)

@@ -1,8 +1,10 @@
 package dev.gateway.drivers.blackvue;
 
 import static java.util.Map.entry;
+import static java.util.stream.Collectors.toUnmodifiableSet;
 
 import dev.gateway.clips.Clip;
+import dev.gateway.clips.ClipSource;
 import dev.gateway.device.shape.Json;
 import java.time.Instant;
 import java.time.LocalDateTime;
@@ -10,11 +12,14 @@ import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
 import java.time.format.ResolverStyle;
+import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a video's name tells. The letters are those that acolomba/blackvuesync lists. */
@@ -45,6 +50,13 @@ final class ClipNames {
           entry("L", "distracted"),
           entry("Y", "seat-belt"),
           entry("F", "driver-undetected"));
+
+  static final ClipSource.Words WORDS =
+      new ClipSource.Words(
+          Stream.of(ROUTINE.values(), EVENTS.values(), List.of(UNKNOWN))
+              .flatMap(Collection::stream)
+              .collect(toUnmodifiableSet()),
+          Stream.of(Lens.values()).map(Json::name).collect(toUnmodifiableSet()));
 
   private ClipNames() {}
 

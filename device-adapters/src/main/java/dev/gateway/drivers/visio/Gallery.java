@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import reactor.core.publisher.Flux;
@@ -42,6 +43,11 @@ final class Gallery implements ClipSource {
   }
 
   /** An API key may grant one kind only. With neither, asking for the pictures says why. */
+  @Override
+  public Optional<Words> words() {
+    return Optional.of(Shelf.WORDS);
+  }
+
   @Override
   public Mono<List<Clip>> list() {
     return onLoop(

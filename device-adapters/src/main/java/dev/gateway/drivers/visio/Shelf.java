@@ -1,8 +1,13 @@
 package dev.gateway.drivers.visio;
 
+import static java.util.stream.Collectors.toUnmodifiableSet;
+
 import dev.gateway.clips.Clip;
+import dev.gateway.clips.ClipSource;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** The topics for one kind of the device's stored files. */
 record Shelf(
@@ -38,6 +43,12 @@ record Shelf(
               Topic.REQUEST_VIDEOS,
               Topic.VIDEO,
               Topic.RECEIVED_VIDEO));
+
+  static final ClipSource.Words WORDS =
+      new ClipSource.Words(
+          Stream.concat(ALL.stream().map(Shelf::type), Stream.of(CROP))
+              .collect(toUnmodifiableSet()),
+          Set.of());
 
   static Optional<Shelf> of(String type) {
     return ALL.stream().filter(shelf -> shelf.type.equals(type)).findFirst();

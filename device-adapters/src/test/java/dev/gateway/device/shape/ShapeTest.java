@@ -14,6 +14,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -179,5 +180,16 @@ class ShapeTest {
     record Room(@Other.Nullable String name) {}
 
     assertThat(Shape.of(Room.class).read(Json.object())).isEqualTo(new Room(null));
+  }
+
+  @Test
+  void theEssenceOutlastsNewDefaultsAndAnotherOrder() {
+    Function<String, String> essence = json -> SHAPE.essence(SHAPE.normalise(settings(json)));
+
+    assertThat(essence.apply("'range':{'high':9,'low':2},'port':80,'ranges':[{'low':1}]"))
+        .isEqualTo(essence.apply("'ranges':[{'low':1,'high':9}],'range':{'low':2}"))
+        .endsWith(",\"range\":{\"low\":2},\"ranges\":[{\"low\":1}]}")
+        .doesNotContain("port", "mode", "pause");
+    assertThat(essence.apply("'port':81")).isNotEqualTo(essence.apply("'port':80"));
   }
 }

@@ -14,13 +14,14 @@ import org.springframework.http.CacheControl;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpMethod;
 import org.springframework.util.DigestUtils;
+import org.springframework.web.reactive.function.server.HandlerFunction;
 import org.springframework.web.reactive.function.server.RouterFunction;
-import org.springframework.web.reactive.function.server.RouterFunctions;
 import org.springframework.web.reactive.function.server.ServerRequest;
 import org.springframework.web.reactive.function.server.ServerResponse;
 import reactor.core.publisher.Mono;
+import reactor.core.scheduler.Schedulers;
 
-/** The console's files, read at the start so that no event loop waits for the jar. */
+/** The console's files, read at their first use, and not on an event loop. */
 @Configuration(proxyBeanMethods = false)
 class ConsoleFiles {
   private static final String FOLDER = "/console/";
@@ -33,9 +34,17 @@ class ConsoleFiles {
   private static final Map<String, String> TYPES =
       Map.of("js", "text/javascript", "css", "text/css", "svg", "image/svg+xml");
 
-  private final Map<String, Asset> assets = new HashMap<>();
+  private final Mono<Map<String, Asset>> assets;
 
-  ConsoleFiles(GatewayProperties properties) throws IOException {
+  ConsoleFiles(GatewayProperties properties) {
+    assets =
+        Mono.fromCallable(() -> read(properties))
+            .subscribeOn(Schedulers.boundedElastic())
+            .cacheInvalidateIf(read -> false);
+  }
+
+  private static Map<String, Asset> read(GatewayProperties properties) throws IOException {
+    Map<String, Asset> assets = new HashMap<>();
     var resources = new PathMatchingResourcePatternResolver(ConsoleFiles.class.getClassLoader());
     for (var type : TYPES.entrySet()) {
       for (Resource file : resources.getResources("classpath:console/**/*." + type.getKey())) {
@@ -50,36 +59,32 @@ class ConsoleFiles {
       page = page.replace("data-token=\"required\"", "data-token=\"none\"");
     }
     assets.put("/", new Asset("text/html", page));
+    return assets;
   }
 
   @Bean
   RouterFunction<ServerResponse> consoleRoutes() {
-    return RouterFunctions.route(request -> reads(request) && has(request), this::serve);
+    return request -> {
+      String path = request.requestPath().pathWithinApplication().value();
+      return reads(request) && (path.equals("/") || path.startsWith(FOLDER))
+          ? assets.mapNotNull(all -> all.get(path)).map(ConsoleFiles::handler)
+          : Mono.empty();
+    };
   }
 
   private static boolean reads(ServerRequest request) {
     return request.method().equals(HttpMethod.GET) || request.method().equals(HttpMethod.HEAD);
   }
 
-  private boolean has(ServerRequest request) {
-    return assets.containsKey(path(request));
-  }
-
-  private static String path(ServerRequest request) {
-    return request.requestPath().pathWithinApplication().value();
-  }
-
-  private Mono<ServerResponse> serve(ServerRequest request) {
-    return Mono.justOrEmpty(assets.get(path(request)))
-        .flatMap(
-            asset ->
-                ServerResponse.ok()
-                    .header(HttpHeaders.CONTENT_TYPE, asset.type() + ";charset=UTF-8")
-                    .header("Content-Security-Policy", POLICY)
-                    // Asked for each time, so that an upgrade never mixes old and new modules.
-                    .cacheControl(CacheControl.noCache())
-                    .eTag(asset.digest())
-                    .bodyValue(asset.text()));
+  private static HandlerFunction<ServerResponse> handler(Asset asset) {
+    return request ->
+        ServerResponse.ok()
+            .header(HttpHeaders.CONTENT_TYPE, asset.type() + ";charset=UTF-8")
+            .header("Content-Security-Policy", POLICY)
+            // Asked for each time, so that an upgrade never mixes old and new modules.
+            .cacheControl(CacheControl.noCache())
+            .eTag(asset.digest())
+            .bodyValue(asset.text());
   }
 
   private record Asset(String type, String text, String digest) {

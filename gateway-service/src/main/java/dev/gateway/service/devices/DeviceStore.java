@@ -2,6 +2,7 @@ package dev.gateway.service.devices;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.gateway.device.DriverInfo;
 import dev.gateway.device.shape.Json;
 import dev.gateway.service.events.Journal;
 import dev.gateway.service.store.Database;
@@ -66,8 +67,11 @@ final class DeviceStore {
     return new DeviceSession.Memory(released, properties, commands);
   }
 
+  /** It is stored, so it must stay the same when a release gives the driver a new setting. */
   private static String fingerprint(Setup<?> setup) {
-    return DigestUtils.md5DigestAsHex((setup.driver().info().id() + setup.json()).getBytes(UTF_8));
+    DriverInfo<?> driver = setup.driver().info();
+    return DigestUtils.md5DigestAsHex(
+        (driver.id() + driver.settings().essence(setup.json())).getBytes(UTF_8));
   }
 
   /** Stores a definition. Unless it is the same device as before, it starts with no state. */

@@ -128,8 +128,9 @@ final class MountedDevice implements Mount {
     boolean sameJournal = before != null && before.journal().equals(next.journal());
     boolean described = before == null || !before.description().equals(next.description());
     DriverInfo<?> info = info(next);
-    forgetProperties(
-        property -> replaced || FarDescription.named(info.properties(), property).isEmpty());
+    boolean forgot =
+        forgetProperties(
+            property -> replaced || FarDescription.named(info.properties(), property).isEmpty());
     session.learn(info, replaced);
     source = next;
     if (!sameDevice || !sameJournal) {
@@ -153,8 +154,8 @@ final class MountedDevice implements Mount {
                   next.journal(),
                   from)
               .update();
-          if (described) {
-            journal.append(transaction, session.id(), "device", Map.of("change", "changed"));
+          if (described || forgot) {
+            announceChange(transaction);
           }
           if (sameDevice && !sameJournal) {
             journal.append(transaction, session.id(), GatewayEvent.GAP, gap("unknown-cursor"));
@@ -285,11 +286,13 @@ final class MountedDevice implements Mount {
   @Override
   public void caughtUp() {
     List<Property<?>> own = session.setup().driver().info().properties();
-    forgetProperties(
+    if (forgetProperties(
         property ->
             !snapshot.has(property)
                 && !setSinceSnapshot.contains(property)
-                && FarDescription.named(own, property).isEmpty());
+                && FarDescription.named(own, property).isEmpty())) {
+      database.writeEventually(this::announceChange);
+    }
     for (var property : snapshot.properties()) {
       if (!setSinceSnapshot.contains(property.getKey())) {
         set(Times.now(), property.getKey(), property.getValue());
@@ -297,17 +300,23 @@ final class MountedDevice implements Mount {
     }
   }
 
-  private void forgetProperties(Predicate<String> which) {
-    for (String property : session.properties().keySet()) {
-      if (which.test(property)) {
-        session.mirror(property, null);
-        database.writeEventually(
-            transaction ->
-                transaction
-                    .sql("DELETE FROM property WHERE device = ? AND name = ?")
-                    .params(session.id(), property)
-                    .update());
-      }
+  /** Gives whether there were any. No {@code property} event can say that a value has gone. */
+  private boolean forgetProperties(Predicate<String> which) {
+    List<String> gone = session.properties().keySet().stream().filter(which).toList();
+    for (String property : gone) {
+      session.mirror(property, null);
+      database.writeEventually(
+          transaction ->
+              transaction
+                  .sql("DELETE FROM property WHERE device = ? AND name = ?")
+                  .params(session.id(), property)
+                  .update());
     }
+    return !gone.isEmpty();
+  }
+
+  /** Makes clients and the MQTT uplink read the device again. */
+  private void announceChange(Transaction transaction) {
+    journal.append(transaction, session.id(), "device", Map.of("change", "changed"));
   }
 }
