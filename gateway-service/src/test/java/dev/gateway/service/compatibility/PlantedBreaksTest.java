@@ -95,12 +95,13 @@ class PlantedBreaksTest {
 
   /** With no value the last step is removed. In a list, a step names an item and + adds one. */
   private static List<String> breaksAfter(String path, String value) {
+    List<String> steps = List.of(path.split(" "));
+    Spec released = only(steps.get(0));
     Spec changed =
         new Spec(
-            RELEASED.openApi().deepCopy(),
-            RELEASED.asyncApi().deepCopy(),
-            RELEASED.drivers().deepCopy());
-    List<String> steps = List.of(path.split(" "));
+            steps.get(0).equals("streams") ? released.openApi() : released.openApi().deepCopy(),
+            released.asyncApi().deepCopy(),
+            released.drivers().deepCopy());
     JsonNode parent =
         switch (steps.get(0)) {
           case "routes" -> changed.openApi().get("paths");
@@ -120,7 +121,22 @@ class PlantedBreaksTest {
     } else {
       ((ObjectNode) parent).set(last, Api.json(value));
     }
-    return ApiDiff.breaks(RELEASED, changed);
+    return ApiDiff.breaks(released, changed);
+  }
+
+  /** Leaves out the parts that a case does not touch, to save time. */
+  private static Spec only(String part) {
+    JsonNode none = Api.json("{'paths':{},'operations':{}}");
+    JsonNode noDrivers = Api.json("[]");
+    return switch (part) {
+      case "drivers" -> new Spec(none, none, RELEASED.drivers());
+      case "streams" ->
+          new Spec(
+              ((ObjectNode) none).set("components", RELEASED.openApi().get("components")),
+              RELEASED.asyncApi(),
+              noDrivers);
+      default -> new Spec(RELEASED.openApi(), none, noDrivers);
+    };
   }
 
   private static int indexOf(JsonNode list, String step) {
