@@ -8,9 +8,9 @@ import dev.gateway.device.Wire;
 import dev.gateway.device.shape.Doc;
 import dev.gateway.promise.Internal;
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HexFormat;
@@ -45,9 +45,9 @@ public final class WireTrace {
       String hex,
       @Doc("The same bytes with a dot for each that is not printable.") String text) {}
 
-  /** Bytes are held as Latin-1 text, which keeps every value. */
-  private record Chunk(
-      long id, Instant time, String link, Direction direction, int length, String bytes) {
+  /** Two objects, since a thousand devices hold a quarter of a million of these. */
+  @SuppressWarnings("ArrayRecordComponent") // It is private, and never compared.
+  private record Chunk(long millis, String link, Direction direction, int length, byte[] bytes) {
     String stream() {
       return link + direction;
     }
@@ -111,12 +111,12 @@ public final class WireTrace {
   }
 
   private synchronized void add(String link, Direction direction, byte[] bytes) {
-    String kept = new String(bytes, 0, Math.min(bytes.length, MAX_ENTRY_BYTES), ISO_8859_1);
-    Instant now = Instant.now().truncatedTo(ChronoUnit.MILLIS);
-    chunks.add(new Chunk(++lastId, now, link, direction, bytes.length, kept));
-    heldBytes += kept.length();
+    byte[] kept = Arrays.copyOf(bytes, Math.min(bytes.length, MAX_ENTRY_BYTES));
+    chunks.add(new Chunk(System.currentTimeMillis(), link, direction, bytes.length, kept));
+    lastId++;
+    heldBytes += kept.length;
     while (chunks.size() > MAX_ENTRIES || heldBytes > MAX_BYTES) {
-      heldBytes -= chunks.remove().bytes().length();
+      heldBytes -= chunks.remove().bytes().length;
       overflowed = true;
     }
   }
@@ -125,18 +125,20 @@ public final class WireTrace {
   public synchronized List<TraceEntry> entries() {
     Map<String, StringBuilder> streams = new HashMap<>();
     for (Chunk chunk : chunks) {
-      streams.computeIfAbsent(chunk.stream(), key -> new StringBuilder()).append(chunk.bytes());
+      streams
+          .computeIfAbsent(chunk.stream(), key -> new StringBuilder())
+          .append(new String(chunk.bytes(), ISO_8859_1));
     }
     streams.forEach((name, stream) -> mask(stream, gapsIn(name)));
     List<TraceEntry> entries = new ArrayList<>();
     for (Chunk chunk : chunks) {
       StringBuilder stream = requireNonNull(streams.get(chunk.stream()));
-      String bytes = stream.substring(0, chunk.bytes().length());
+      String bytes = stream.substring(0, chunk.bytes().length);
       stream.delete(0, bytes.length());
       entries.add(
           new TraceEntry(
-              chunk.id(),
-              chunk.time(),
+              lastId - chunks.size() + entries.size() + 1,
+              Instant.ofEpochMilli(chunk.millis()),
               chunk.link(),
               chunk.direction(),
               chunk.length(),
@@ -152,8 +154,8 @@ public final class WireTrace {
     int end = 0;
     for (Chunk chunk : chunks) {
       if (chunk.stream().equals(stream)) {
-        end += chunk.bytes().length();
-        if (chunk.bytes().length() < chunk.length()) {
+        end += chunk.bytes().length;
+        if (chunk.bytes().length < chunk.length()) {
           gaps.add(end);
         }
       }

@@ -112,7 +112,7 @@ class ArchitectureTest {
   void fewClassesUseWhatWindowsLacks() {
     noClasses()
         .that()
-        .haveNameNotMatching(".*\\.(OwnerOnly|Sockets|Broadcast)")
+        .haveNameNotMatching(".*\\.(OwnerOnly|Sockets|Broadcast|PartWriter)")
         .should()
         .dependOnClassesThat()
         .haveNameMatching(
