@@ -1,11 +1,9 @@
 package dev.gateway.service;
 
-import java.util.concurrent.CompletionException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.awaitility.Awaitility.await;
 
 import dev.gateway.service.support.Api;
@@ -20,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.CompletionException;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -325,7 +324,11 @@ class AccessWalkTest extends ApiTest {
       for (SocketClient socket : List.of(second, first)) {
         assertThat(socket.awaitCloseCode()).isEqualTo(1008);
         for (String[] row : rows(METHODS)) {
-          try { socket.request(row[0], fill(row[3])); } catch (CompletionException hungUpOn) { break; }
+          try {
+            socket.request(row[0], fill(row[3]));
+          } catch (CompletionException hungUpOn) {
+            break;
+          }
         }
       }
 
