@@ -42,6 +42,7 @@
     <helm-java.version>0.0.21</helm-java.version>
     <!-- fleet.Link makes one call into this version's internals; read it before changing this. -->
     <hivemq-client.version>1.4.2</hivemq-client.version>
+    <jazzer.version>0.30.0</jazzer.version>
     <jmdns.version>3.6.5</jmdns.version>
     <jimfs.version>1.3.1</jimfs.version>
     <jna.version>5.19.1</jna.version>
@@ -178,6 +179,19 @@
       <properties>
         <excluded.tags>none</excluded.tags>
       </properties>
+    </profile>
+
+    <!-- For tools/fuzz/run. The tests replay the targets without Jazzer, whose agent would stay in their JVM. -->
+    <profile>
+      <id>fuzz</id>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>${jazzer.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
     </profile>
 
     <!-- On unless -Dquick is given. These tools reach into javac, so the launcher builds without them. -->

@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.regex.Matcher;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import reactor.core.Disposable;
@@ -93,13 +93,17 @@ public final class RtspVideo implements Video {
         });
   }
 
+  static Optional<String> payloadType(String description) {
+    return VIDEO.matcher(description).results().findFirst().map(video -> video.group(1));
+  }
+
   private Flux<byte[]> decode(RtspLink link, RtspMessage description) {
-    Matcher video = VIDEO.matcher(description.body());
-    if (!video.find()) {
+    Optional<String> payload = payloadType(description.body());
+    if (payload.isEmpty()) {
       throw DeviceError.offline("no-picture", target + " has no video at this URL; check its path");
     }
     Ffmpeg ffmpeg = context.service(Ffmpeg.class);
-    boolean jpeg = video.group(1).equals(JPEG_PAYLOAD);
+    boolean jpeg = payload.get().equals(JPEG_PAYLOAD);
     return RtspRelay.open(context, link, description)
         .flatMap(url -> FfmpegChild.pictures(ffmpeg, arguments(url, jpeg)), 2, 1)
         .publishOn(context.scheduler(), 1)

@@ -103,7 +103,7 @@ record Card(
         .flatMap(reply -> download(clip, offset, reply));
   }
 
-  private Mono<Download> download(Clip clip, long offset, HttpReply reply) {
+  Mono<Download> download(Clip clip, long offset, HttpReply reply) {
     onTransfer.run();
     int status = reply.status();
     Long length = reply.length();

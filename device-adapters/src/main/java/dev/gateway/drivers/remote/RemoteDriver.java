@@ -41,7 +41,8 @@ public final class RemoteDriver implements Mounter<RemoteSettings> {
     Follower follower = new Follower(context, settings, rpc);
     Callers callers = context.retained(Callers.class, () -> new Callers(context.scheduler()));
     Errands errands = new Errands(context, settings.device(), rpc, follower, callers);
-    return rpc.open(follower::event)
+    rpc.onEvent(follower::event);
+    return rpc.open()
         // A backlog takes as long as it takes, and each request has a time-out of its own.
         .then(context.links().untimed(follower.start().then(errands.start())))
         .thenReturn(

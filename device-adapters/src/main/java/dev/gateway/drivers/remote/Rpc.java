@@ -56,8 +56,11 @@ final class Rpc implements WebSocketLink.Receiver {
     this.settings = settings;
   }
 
-  Mono<?> open(Consumer<JsonNode> events) {
+  void onEvent(Consumer<JsonNode> events) {
     onEvent = events;
+  }
+
+  Mono<?> open() {
     Map<String, String> headers = Map.of("Authorization", "Bearer " + settings.token());
     return WebSocketLink.open(context, settings.socket(), headers, MAX_MESSAGE_BYTES, this)
         .doOnNext(opened -> link = opened);

@@ -13,8 +13,6 @@ import io.netty.channel.ChannelPipeline;
 import io.netty.handler.codec.http.HttpHeaderNames;
 import io.netty.handler.codec.http.HttpResponse;
 import io.netty.handler.ssl.SslContext;
-import java.net.URI;
-import java.net.URISyntaxException;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -82,7 +80,7 @@ public final class HttpLink {
               }
               String location = head.headers().get(HttpHeaderNames.LOCATION, "");
               if (followUps < MAX_FOLLOW_UPS && status / 100 == 3 && !location.isEmpty()) {
-                return get(redirect(from, location), framers, followUps + 1, false);
+                return get(from.redirected(location), framers, followUps + 1, false);
               }
               throw refusal(status);
             });
@@ -130,26 +128,6 @@ public final class HttpLink {
             : "Authorization: Bearer " + token + "\r\n";
     wire.sent((head + Login.masked(authorization) + "\r\n").getBytes(ISO_8859_1));
     return Unpooled.wrappedBuffer((head + authorization + "\r\n").getBytes(ISO_8859_1));
-  }
-
-  /** Stays on the host that the operator named, and never leaves TLS. */
-  private HttpTarget redirect(HttpTarget from, String location) {
-    try {
-      URI base = from.url().getRawPath().isEmpty() ? from.url().resolve("/") : from.url();
-      // URI follows RFC 2396, under which a bare query would lose the path's last segment.
-      String reference = location.startsWith("?") ? base.getRawPath() + location : location;
-      HttpTarget next = from.at(base.resolve(new URI(reference.replace(" ", "%20"))));
-      if (HttpTarget.isHttp(next.url())
-          && next.host().equalsIgnoreCase(from.host())
-          && (next.secure() || !from.secure())) {
-        return next;
-      }
-    } catch (URISyntaxException e) {
-      throw DeviceError.protocol(target + " redirects to something that is no URL");
-    }
-    throw DeviceError.offline(
-        "redirected",
-        target + " redirects to another host or out of TLS; set the final URL, shown in the trace");
   }
 
   private DeviceError refusal(int status) {

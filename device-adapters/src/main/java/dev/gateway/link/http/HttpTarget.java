@@ -3,9 +3,11 @@ package dev.gateway.link.http;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.gateway.device.DeviceError;
 import dev.gateway.device.shape.InvalidInput;
 import dev.gateway.device.shape.Secrets;
 import java.net.URI;
+import java.net.URISyntaxException;
 import java.net.URLDecoder;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -154,7 +156,27 @@ public record HttpTarget(
     return ascii.getRawQuery() == null ? path : path + "?" + ascii.getRawQuery();
   }
 
-  HttpTarget at(URI other) {
+  /** Stays on the host that the operator named, and never leaves TLS. */
+  HttpTarget redirected(String location) {
+    try {
+      URI base = url.getRawPath().isEmpty() ? url.resolve("/") : url;
+      // URI follows RFC 2396, under which a bare query would lose the path's last segment.
+      String reference = location.startsWith("?") ? base.getRawPath() + location : location;
+      HttpTarget next = at(base.resolve(new URI(reference.replace(" ", "%20"))));
+      if (isHttp(next.url())
+          && next.host().equalsIgnoreCase(host())
+          && (next.secure() || !secure())) {
+        return next;
+      }
+    } catch (URISyntaxException e) {
+      throw DeviceError.protocol(this + " redirects to something that is no URL");
+    }
+    throw DeviceError.offline(
+        "redirected",
+        this + " redirects to another host or out of TLS; set the final URL, shown in the trace");
+  }
+
+  private HttpTarget at(URI other) {
     return new HttpTarget(other, username, password, certificateSha256);
   }
 
