@@ -2,12 +2,17 @@ package dev.gateway.testing.fuzz;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardOpenOption.APPEND;
+import static java.nio.file.StandardOpenOption.CREATE;
 import static java.util.Objects.requireNonNull;
 
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -44,18 +49,19 @@ public final class Fuzzer {
     this.edits = target.isJson() ? new JsonEdits(target) : null;
   }
 
-  /** Takes a folder and the suites' class names. Each target gets a folder of its own in it. */
+  /** Takes a list to add the targets to, a module, and its suites. Each target gets a folder. */
   public static void main(String[] args) throws IOException, ReflectiveOperationException {
-    for (String suite : List.of(args).subList(1, args.length)) {
+    Path list = Path.of(args[0]);
+    for (String suite : List.of(args).subList(2, args.length)) {
       for (Target target : targetsOf(suite)) {
-        new Fuzzer(target).prepare(Path.of(args[0], target.name()));
-        System.out.println(target.name() + " " + suite);
+        new Fuzzer(target).prepare(list.resolveSibling(target.name()));
+        Files.writeString(list, target.name() + " " + suite + " " + args[1] + "\n", CREATE, APPEND);
       }
     }
   }
 
   private static List<Target> targetsOf(String suite) throws ReflectiveOperationException {
-    var constructor = Class.forName(suite).asSubclass(FuzzSuite.class).getDeclaredConstructor();
+    var constructor = Class.forName(suite, true, Thread.currentThread().getContextClassLoader()).asSubclass(FuzzSuite.class).getDeclaredConstructor();
     constructor.setAccessible(true);
     return constructor.newInstance().targets();
   }
@@ -77,9 +83,17 @@ public final class Fuzzer {
             .toList());
   }
 
-  /** Takes a suite's class name and a target's name. */
+  /**
+   * Takes a suite's class name and a target's name. The property fuzz.classpath says where the suite is, because Jazzer first reads every class
+   * on the JVM's own path, which would take most of the time and the heap.
+   */
   public static void fuzzerInitialize(String[] args)
       throws IOException, ReflectiveOperationException {
+    List<URL> path = new ArrayList<>();
+    for (String entry : System.getProperty("fuzz.classpath").split(File.pathSeparator, -1)) {
+      path.add(Path.of(entry).toUri().toURL());
+    }
+    Thread.currentThread().setContextClassLoader(new URLClassLoader(path.toArray(URL[]::new)));
     Target target =
         targetsOf(args[0]).stream()
             .filter(it -> it.name().equals(args[1]))

@@ -25,7 +25,10 @@ public final class Target {
   private final Parser<byte[]> parser;
   private final List<Class<?>> refusals = new ArrayList<>();
   private final List<byte[]> seeds = new ArrayList<>();
-  private final List<String> words = new ArrayList<>();
+  
+  /** Jazzer takes no empty dictionary. */
+  private final List<String> words = new ArrayList<>(List.of("\r\n"));
+
   private boolean json;
 
   private Target(String name, Parser<byte[]> parser) {
