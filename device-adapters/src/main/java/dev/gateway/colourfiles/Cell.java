@@ -14,6 +14,10 @@ record Cell(long line, String text) {
   private static final Pattern MINUS = Pattern.compile("[\\u2010-\\u2015\\u2212]");
   private static final Pattern SIGNS = Pattern.compile("[^\\p{L}\\p{N}]");
 
+  /** Normalising sorts a run of marks in quadratic time. UAX #15 takes 30 to be enough. */
+  private static final Pattern EXCESS_MARKS =
+      Pattern.compile("([\\p{M}\\uFF9E\\uFF9F]{30})[\\p{M}\\uFF9E\\uFF9F]++");
+
   /** No value of a colour reaches 1000, so a comma never groups thousands. */
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?(\\d++([.,]\\d*+)?|[.,]\\d++)([eE][+-]?\\d{1,2})?");
@@ -37,7 +41,7 @@ record Cell(long line, String text) {
 
   /** With full-width digits and signs made ordinary. */
   String plain() {
-    return Normalizer.normalize(text, Normalizer.Form.NFKC);
+    return Normalizer.normalize(EXCESS_MARKS.matcher(text).replaceAll("$1"), Normalizer.Form.NFKC);
   }
 
   double number(String what) {
@@ -62,7 +66,7 @@ record Cell(long line, String text) {
   int observer() {
     // A Spanish keyboard has the ordinal sign for degrees, and its plain form is o.
     String degrees =
-        plain().toLowerCase(Locale.ROOT).replaceFirst("([.,]0+)?[ _]?(°|o|deg\\w*)?$", "");
+        plain().toLowerCase(Locale.ROOT).replaceFirst("([.,]0+)?[ _]?(°|o|deg\\w{0,9})?$", "");
     return switch (degrees) {
       case "2", "02", "1931", "cie 1931" -> 2;
       case "10", "1964", "cie 1964" -> 10;

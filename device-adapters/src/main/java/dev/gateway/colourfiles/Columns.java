@@ -2,7 +2,10 @@ package dev.gateway.colourfiles;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
@@ -65,6 +68,11 @@ final class Columns {
   private final Row header;
   private final List<Role> roles = new ArrayList<>();
   private final NavigableMap<Integer, Integer> bands = new TreeMap<>();
+
+  /** Each row asks, and a header may have thousands of cells. */
+  private final Map<Role, Integer> singles = new EnumMap<>(Role.class);
+
+  private final Map<List<Role>, List<Integer>> triples = new HashMap<>();
   private int repeatedBand = -1;
 
   Columns(Row header) {
@@ -107,6 +115,14 @@ final class Columns {
   }
 
   int of(Role role) {
+    return singles.computeIfAbsent(role, this::find);
+  }
+
+  List<Integer> of(List<Role> triple) {
+    return triples.computeIfAbsent(triple, this::find);
+  }
+
+  private int find(Role role) {
     if (roles.indexOf(role) != roles.lastIndexOf(role)) {
       throw twice(title(roles.lastIndexOf(role)));
     }
@@ -117,7 +133,7 @@ final class Columns {
    * The three columns, or none. Side by side, they are told from others of the same letter: b* from
    * the B of RGB, or Y from that of CMYK.
    */
-  List<Integer> of(List<Role> triple) {
+  private List<Integer> find(List<Role> triple) {
     int start = Collections.indexOfSubList(roles, triple);
     if (start >= 0 && start == Collections.lastIndexOfSubList(roles, triple)) {
       return List.of(start, start + 1, start + 2);

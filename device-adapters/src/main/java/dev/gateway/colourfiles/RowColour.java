@@ -74,7 +74,7 @@ final class RowColour {
   private @Nullable Spectrum spectrum(NavigableMap<Integer, Integer> bands) {
     List<Integer> given = new ArrayList<>();
     for (Map.Entry<Integer, Integer> band : bands.entrySet()) {
-      if (!row.cell(band.getValue()).isBlank()) {
+      if (band.getValue() < row.cells().size() && !row.cell(band.getValue()).isBlank()) {
         given.add(band.getKey());
       }
     }

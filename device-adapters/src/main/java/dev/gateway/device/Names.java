@@ -4,7 +4,9 @@ import java.util.regex.Pattern;
 
 /** The spelling rules for names that appear in routes and JSON. */
 final class Names {
-  private static final Pattern KEBAB = Pattern.compile("[a-z][a-z0-9]*(-[a-z0-9]+)*");
+  /** Possessive, since a plain loop takes stack for each word of a far gateway's names. */
+  private static final Pattern KEBAB = Pattern.compile("[a-z][a-z0-9]*(?:-[a-z0-9]++)*+");
+
   private static final Pattern MEMBER = Pattern.compile("[A-Za-z][A-Za-z0-9]*");
 
   private Names() {}

@@ -2,6 +2,7 @@ package dev.gateway.mount;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.DateTimeException;
 import java.time.Instant;
 import java.util.List;
 import tools.jackson.databind.JsonNode;
@@ -26,12 +27,23 @@ public record Described(
     long after,
     Instant time,
     long maxMessageBytes) {
+  /** About 35,000 years from 1970. */
+  private static final long MAX_SECONDS = 1L << 40;
+
   public Described {
     requireNonNull(device);
     requireNonNull(description);
     requireNonNull(driver);
     requireNonNull(journal);
-    requireNonNull(time);
+    requireCalendarTime(time);
     mounts = List.copyOf(mounts);
+  }
+
+  /** Refuses a far time that no clock shows, since the sum of two would not fit the journal. */
+  public static Instant requireCalendarTime(Instant time) {
+    if (Math.abs(time.getEpochSecond()) > MAX_SECONDS) {
+      throw new DateTimeException(time + " is no time on a clock");
+    }
+    return time;
   }
 }

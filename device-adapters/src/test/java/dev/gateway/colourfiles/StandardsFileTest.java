@@ -15,6 +15,7 @@ import dev.gateway.colour.White;
 import dev.gateway.colourfiles.StandardsFile.Entry;
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -263,5 +264,24 @@ class StandardsFileTest {
   @Test
   void saysHowToSaveAWorkbook() {
     assertThatThrownBy(() -> read("PK\3\4\24\0")).hasMessageContaining("save the sheet as CSV");
+  }
+
+  /** In quadratic time, each of these would take minutes. */
+  @Test
+  void aLongCellIsReadOnce() {
+    String marks = "\u0301\u0316".repeat(150_000);
+
+    assertThat(only(marks + "\n" + HEAD + "Leaf green,50.5,-40,20").lab()).isEqualTo(GREEN);
+    assertThatThrownBy(() -> read("name,L,a,b,observer\na,1,2,3," + "deg".repeat(100_000) + "!"))
+        .hasMessageEndingWith("it must be 2 or 10");
+  }
+
+  @Test
+  void aWideHeaderIsNotSearchedAgainForEachRow() {
+    String rows = IntStream.range(0, 5000).mapToObj(i -> i + ",50.5,-40,20\n").collect(joining());
+
+    assertThat(read("name,L,a,b" + ",".repeat(15_000) + "note\n" + rows).entries())
+        .hasSize(5000)
+        .allMatch(entry -> GREEN.equals(entry.lab()));
   }
 }

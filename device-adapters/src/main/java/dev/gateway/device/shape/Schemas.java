@@ -126,6 +126,6 @@ public final class Schemas {
   /** The JSON type that a schema asks for besides null; empty if it takes any. */
   public static String typeOf(JsonNode schema) {
     JsonNode type = schema.path("type");
-    return type.isArray() ? type.get(0).asString() : type.asString("");
+    return (type.isArray() ? type.path(0) : type).asString("");
   }
 }

@@ -20,7 +20,7 @@ public final class Secrets {
   private static final Pattern IN_URL =
       Pattern.compile(
           "(?i)(^\\w+://[^/?#:]*:)([^/?#]+)(?=@)"
-              + "|([?&;][\\w.-]*(?:pas|pwd|pw|token|key|secret|auth|sig)[\\w.-]*=)([^&#]+)");
+              + "|([?&;](?=[\\w.-]*?(?:pas|pw|token|key|secret|auth|sig))[\\w.-]*+=)([^&#]+)");
 
   private Secrets() {}
 
@@ -110,7 +110,7 @@ public final class Secrets {
   /** A request line has what is not ASCII composed and percent-encoded. */
   private static String asSent(String secret) {
     try {
-      return new URI("#" + secret).toASCIIString().substring(1);
+      return new URI("#" + secret).toASCIIString().substring(1).replace("`", "%60");
     } catch (URISyntaxException e) {
       return secret;
     }

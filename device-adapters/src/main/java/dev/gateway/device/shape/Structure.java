@@ -5,9 +5,15 @@ import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.BooleanNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Checks members and JSON types against a schema, and fills in defaults. */
+/**
+ * Checks members and JSON types against a schema, and fills in defaults. A schema may be a far
+ * gateway's, so a keyword of the wrong type is passed over.
+ */
 final class Structure {
   static final String TIME_RULE = "must be an ISO 8601 time such as 2030-01-31T12:00:00Z";
+
+  /** RFC 9110, 4.1, asks servers to take 8,000. The JDK normalises a URL in quadratic time. */
+  private static final int MAX_URL = 8192;
 
   private Structure() {}
 
@@ -31,7 +37,7 @@ final class Structure {
     if (schema.has("enum") && !schema.get("enum").values().contains(value)) {
       throw new InvalidInput(path, "must be one of " + schema.get("enum"));
     }
-    if (value.isString() && schema.has("format")) {
+    if (value.isString() && schema.path("format").isString()) {
       requireExact(schema.get("format").asString(), value.asString(), path);
     }
     return switch (type) {
@@ -51,6 +57,12 @@ final class Structure {
     }
     if (format.equals("date-time") && !text.contains(":")) {
       throw new InvalidInput(path, TIME_RULE);
+    }
+    if (format.equals("uri") && text.length() > MAX_URL) {
+      throw new InvalidInput(path, "must have at most " + MAX_URL + " characters");
+    }
+    if (text.codePoints().anyMatch(it -> Character.getType(it) == Character.SURROGATE)) {
+      throw new InvalidInput(path, "holds half of a surrogate pair; write the whole character");
     }
   }
 
@@ -79,7 +91,7 @@ final class Structure {
       }
     }
     for (JsonNode name : schema.path("required")) {
-      if (!result.has(name.asString())) {
+      if (name.isString() && !result.has(name.asString())) {
         throw new InvalidInput(InvalidInput.join(path, name.asString()), "is required");
       }
     }

@@ -101,7 +101,7 @@ final class Follower {
       return;
     }
     long id = event.get("id").asLong();
-    Instant time = Instant.parse(event.required("time").asString());
+    Instant time = Described.requireCalendarTime(Instant.parse(event.required("time").asString()));
     if (++unwritten == MAX_UNWRITTEN) {
       rpc.pause(true);
     }

@@ -50,7 +50,7 @@ public record RemoteSettings(
 
   /** People give the API's root as readily as the gateway's. A proxy may add a path before it. */
   private String api() {
-    String rest = url.getRawSchemeSpecificPart().replaceFirst("(/api/v1)?/*$", "");
+    String rest = url.getRawSchemeSpecificPart().replaceFirst("(/api/v1)?(?<!/)/*+$", "");
     return url.getScheme().toLowerCase(Locale.ROOT) + ":" + rest + "/api/v1";
   }
 

@@ -6,7 +6,7 @@ import dev.gateway.device.DeviceContext;
 import dev.gateway.device.DeviceError;
 import dev.gateway.device.shape.Json;
 import dev.gateway.link.http.WebSocketLink;
-import java.time.format.DateTimeParseException;
+import java.time.DateTimeException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -124,7 +124,7 @@ final class Rpc implements WebSocketLink.Receiver {
       } else if (message.hasNonNull("id")) {
         answer(message);
       }
-    } catch (JacksonException | DateTimeParseException e) {
+    } catch (JacksonException | DateTimeException e) {
       throw unintelligible();
     }
   }

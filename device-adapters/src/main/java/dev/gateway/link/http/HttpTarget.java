@@ -150,8 +150,13 @@ public record HttpTarget(
     return part(url, 2);
   }
 
+  /** Encoding composes characters first, which makes a backtick of U+1FEF. */
+  URI asciiUrl() {
+    return URI.create(url.toASCIIString().replace("`", "%60"));
+  }
+
   String pathAndQuery() {
-    URI ascii = URI.create(url.toASCIIString());
+    URI ascii = asciiUrl();
     String path = ascii.getRawPath().isEmpty() ? "/" : ascii.getRawPath();
     return ascii.getRawQuery() == null ? path : path + "?" + ascii.getRawQuery();
   }

@@ -21,7 +21,6 @@ import io.netty.handler.codec.http.websocketx.WebSocketCloseStatus;
 import io.netty.handler.codec.http.websocketx.WebSocketFrameAggregator;
 import io.netty.handler.codec.http.websocketx.WebSocketVersion;
 import io.netty.handler.ssl.SslContext;
-import java.net.URI;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
@@ -100,7 +99,7 @@ public final class WebSocketLink {
     headers.forEach(request::set);
     WebSocketClientHandshaker handshaker =
         WebSocketClientHandshakerFactory.newHandshaker(
-            URI.create(target.url().toASCIIString()),
+            target.asciiUrl(),
             WebSocketVersion.V13,
             /* subprotocol= */ null,
             /* allowExtensions= */ false,

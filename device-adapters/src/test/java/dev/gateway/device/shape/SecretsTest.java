@@ -103,6 +103,15 @@ class SecretsTest {
     assertThat(edited).isEqualTo(json(edit));
   }
 
+  /** Trying each "pw" against the rest of the name would take an hour. */
+  @Test
+  void aLongNameInAQueryIsReadOnce() {
+    String url = "http://cam/?" + "pw".repeat(200_000) + "&pw=";
+
+    assertThat(Secrets.split(SCHEMA, Json.object().put("url", url + "a")).visible())
+        .isEqualTo(Json.object().put("url", url + "***"));
+  }
+
   private static ObjectNode json(String text) {
     return (ObjectNode) Json.MAPPER.readTree(text.replace('\'', '"'));
   }

@@ -161,6 +161,29 @@ class ShapeTest {
     assertThat(SHAPE.openSchema().toString()).doesNotContain("\"additionalProperties\":false");
   }
 
+  @Test
+  void aUrlIsWholeTextOfABoundedLength() {
+    assertThatThrownBy(() -> SHAPE.read(settings("'url':'http://a/?pwd=\\ud800'")))
+        .hasMessageStartingWith("url holds half of a surrogate pair");
+    String longest = "http://a/" + "b".repeat(8183);
+    assertThat(SHAPE.read(settings("'url':'" + longest + "'")).url()).hasToString(longest);
+    assertThatThrownBy(() -> SHAPE.read(settings("'url':'" + longest + "b'")))
+        .hasMessage("url must have at most 8192 characters");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"{'type':[]}", "{'type':[[]]}", "{'format':[]}", "{'anyOf':[{'type':[{}]}]}"})
+  void aFarKeywordOfTheWrongTypeIsPassedOver(String member) {
+    String schema = "{'type':'object','required':[[]],'properties':{'a':" + member + "}}";
+    JsonNode input = Json.object().put("a", "text");
+
+    assertThat(
+            Shape.described((ObjectNode) Json.MAPPER.readTree(schema.replace('\'', '"')))
+                .read(input))
+        .isEqualTo(input);
+  }
+
   private static JsonNode settings(String members) {
     var given = (ObjectNode) Json.MAPPER.readTree("{" + members.replace('\'', '"') + "}");
     return Json.object().put("host", "camera").setAll(given);

@@ -1,9 +1,11 @@
 package dev.gateway.drivers.remote;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.gateway.device.DeviceContext;
 import dev.gateway.device.DeviceError;
+import dev.gateway.device.shape.Json;
 import dev.gateway.harness.Fuzzing;
 import dev.gateway.mount.Mount;
 import dev.gateway.mount.Mounts;
@@ -15,7 +17,10 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import reactor.core.Disposables;
+import tools.jackson.databind.node.ObjectNode;
 
 class RemoteFuzzTest implements FuzzSuite {
 
@@ -32,6 +37,17 @@ class RemoteFuzzTest implements FuzzSuite {
                 "{'method':'event','params':{'type':'position','data':{}}}",
                 "{'id':1,'error':{'data':{'code':'forbidden'}},'detail':'no'}")
             .words("online released device gap result"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"+1000000000-12-31T23:59:59Z", "-1000000000-01-01T00:00:00Z"})
+  void aTimeThatTheJournalCannotHoldIsAProtocolError(String time) {
+    ObjectNode event = Json.object().put("id", 7).put("time", time).put("type", "a").put("data", 1);
+
+    assertThatThrownBy(
+            () -> message(Json.text(Json.object().put("method", "event").set("params", event))))
+        .isInstanceOf(DeviceError.class)
+        .hasMessageContaining("does not answer as a gateway does");
   }
 
   private static void message(String text) {

@@ -9,7 +9,7 @@ final class Contents {
   static final String RECORDINGS = "recordings/";
 
   /** A file on a shelf of the archive. The first group is its recording's id. */
-  static final Pattern SHELVED = Pattern.compile("\\w{2}/([\\w-]+)(\\.\\w+)+");
+  static final Pattern SHELVED = Pattern.compile("\\w{2}/([\\w-]+)(?:\\.\\w++)++");
 
   private Contents() {}
 }

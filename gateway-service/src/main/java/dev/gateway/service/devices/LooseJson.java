@@ -36,7 +36,7 @@ final class LooseJson {
       case "object" -> value.isObject() ? members(schema, value) : value;
       case "array" -> value.isObject() ? items(schema.path("items"), value) : value;
       case "integer", "number" ->
-          text != null && text.matches("-?\\d+(\\.\\d+)?") ? number(text) : value;
+          text != null && text.matches("-?\\d{1,100}(\\.\\d{1,100})?") ? number(text) : value;
       case "boolean" ->
           text != null && text.matches("(?i)true|false")
               ? BooleanNode.valueOf(Boolean.parseBoolean(text))

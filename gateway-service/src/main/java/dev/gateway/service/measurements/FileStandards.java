@@ -20,12 +20,14 @@ final class FileStandards {
   private FileStandards() {}
 
   static List<Standard> of(List<Entry> entries) {
+    // First, so that no id is derived from a name of any length.
+    List<StandardSpec> specs = entries.stream().map(FileStandards::spec).toList();
     List<String> labels = labels(entries);
     // A row called "Red 2" keeps red-2, though a second "Red" comes before it.
     Set<String> taken = new HashSet<>(labels.stream().map(StandardId::from).toList());
     Map<String, Integer> uses = new HashMap<>();
     List<Standard> standards = new ArrayList<>();
-    for (Entry entry : entries) {
+    for (StandardSpec spec : specs) {
       String label = labels.get(standards.size());
       String plain = StandardId.from(label);
       String id = plain;
@@ -34,7 +36,7 @@ final class FileStandards {
           id = StandardId.from(label + " " + uses.merge(plain, 1, Integer::sum));
         } while (!taken.add(id));
       }
-      standards.add(standard(id, entry));
+      standards.add(spec.toStandard(id));
     }
     return standards;
   }
@@ -54,19 +56,18 @@ final class FileStandards {
         .toList();
   }
 
-  private static Standard standard(String id, Entry entry) {
+  private static StandardSpec spec(Entry entry) {
     try {
       return new StandardSpec(
-              entry.name(),
-              entry.lab(),
-              entry.spectrum(),
-              null,
-              entry.white().illuminant(),
-              entry.white().observer(),
-              entry.mode(),
-              requireNonNullElse(entry.tolerance(), (double) StandardSpec.DEFAULT_TOLERANCE),
-              requireNonNullElse(entry.formula(), Formula.CIEDE2000))
-          .toStandard(id);
+          entry.name(),
+          entry.lab(),
+          entry.spectrum(),
+          null,
+          entry.white().illuminant(),
+          entry.white().observer(),
+          entry.mode(),
+          requireNonNullElse(entry.tolerance(), (double) StandardSpec.DEFAULT_TOLERANCE),
+          requireNonNullElse(entry.formula(), Formula.CIEDE2000));
     } catch (InvalidInput e) {
       throw InvalidFile.at(entry.line(), String.valueOf(e.getMessage()));
     }

@@ -2,6 +2,7 @@ package dev.gateway.service.devices;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatNoException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.gateway.device.DeviceError;
 import dev.gateway.device.Driver;
@@ -24,6 +25,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.function.Supplier;
+import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -31,7 +33,8 @@ class DevicesFuzzTest implements FuzzSuite {
 
   private static final Map<String, Driver<?>> DRIVERS = drivers();
   private static final Shape<DeviceSpec> SPEC = Shape.of(DeviceSpec.class);
-  private static final String URL_WORDS = "*** [::1] [fe80::1%25a] %ff :0 https rtsps wss";
+  private static final String URL_WORDS =
+      "*** [::1] [fe80::1%25a] %ff :0 pw / \u0301\u0316 https rtsps wss";
   private static final String[] SETTINGS =
       """
   {'driver':'mjpeg','name':'a','settings':{'url':'http://u:p@a.example:81/b?pwd=c','password':'p','frameTimeout':'PT1S','hardwareId':'0a0b'}}
@@ -100,6 +103,15 @@ class DevicesFuzzTest implements FuzzSuite {
             .refusing(ApiError.class, InvalidInput.class, DeviceError.class)
             .json(FAR)
             .words("anyOf allOf number boolean date-time null"));
+  }
+
+  @Test
+  void aNumberOfTooManyDigitsInYamlNamesItsSetting() {
+    ObjectNode spec = Json.object().put("driver", "nad-d7050");
+    spec.putObject("settings").put("host", "a").put("port", "1".repeat(2000));
+
+    assertThatThrownBy(() -> define(spec, true))
+        .hasMessageStartingWith("port must be a whole number");
   }
 
   private static void define(JsonNode body, boolean fromYaml) {

@@ -62,7 +62,7 @@ class MeasurementsFuzzTest implements FuzzSuite {
             .seeds(
                 "name,L,a,b\né,1,2,3".getBytes(ISO_8859_1),
                 "name,L,a,b\né,1,2,3".getBytes(StandardCharsets.UTF_16))
-            .words("total cmc 2:1 94 F11 deg wavelength \ufeff \u00a0 \u2212 \u001a"),
+            .words("total cmc 2:1 94 F11 deg wavelength \u0301\u0316 \ufeff \u00a0 \u2212 \u001a"),
         Target.ofBytes("colour-cgats", MeasurementsFuzzTest::file)
             .refusing(InvalidFile.class)
             .seeds(

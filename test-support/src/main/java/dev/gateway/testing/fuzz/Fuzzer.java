@@ -29,7 +29,11 @@ public final class Fuzzer {
   /** Jazzer's inputs are too short to overflow a stack or to show quadratic time. */
   private static final int STRETCH_BYTES = 60_000;
 
-  private static final int STRETCH_ONE_IN = 100;
+  private static final int STRETCH_ONE_IN = 200;
+
+  /** An input that has passed a parser's checks leads deeper. */
+  private static final int STRETCH_ONE_ACCEPTED_IN = 20;
+
   private static final int SHOWN_CHARS = 400;
 
   /** Of the thread's own processor time, so that a busy machine makes no findings. */
@@ -41,11 +45,13 @@ public final class Fuzzer {
 
   private final Target target;
   private final @Nullable JsonEdits edits;
+  private final List<String> words;
   private long runs;
   private long accepted;
 
   private Fuzzer(Target target) {
     this.target = target;
+    this.words = target.dictionary();
     this.edits = target.isJson() ? new JsonEdits(target) : null;
   }
 
@@ -61,7 +67,10 @@ public final class Fuzzer {
   }
 
   private static List<Target> targetsOf(String suite) throws ReflectiveOperationException {
-    var constructor = Class.forName(suite, true, Thread.currentThread().getContextClassLoader()).asSubclass(FuzzSuite.class).getDeclaredConstructor();
+    var constructor =
+        Class.forName(suite, true, Thread.currentThread().getContextClassLoader())
+            .asSubclass(FuzzSuite.class)
+            .getDeclaredConstructor();
     constructor.setAccessible(true);
     return constructor.newInstance().targets();
   }
@@ -78,14 +87,13 @@ public final class Fuzzer {
     HexFormat escaped = HexFormat.of().withPrefix("\\x");
     Files.write(
         folder.resolve("dictionary"),
-        target.dictionary().stream()
-            .map(word -> '"' + escaped.formatHex(word.getBytes(UTF_8)) + '"')
-            .toList());
+        words.stream().map(word -> '"' + escaped.formatHex(word.getBytes(UTF_8)) + '"').toList());
   }
 
   /**
-   * Takes a suite's class name and a target's name. The property fuzz.classpath says where the suite is, because Jazzer first reads every class
-   * on the JVM's own path, which would take most of the time and the heap.
+   * Takes a suite's class name and a target's name. The property fuzz.classpath says where the
+   * suite is, because Jazzer first reads every class on the JVM's own path, which would take most
+   * of the time and the heap.
    */
   public static void fuzzerInitialize(String[] args)
       throws IOException, ReflectiveOperationException {
@@ -118,18 +126,21 @@ public final class Fuzzer {
   /** The stretch follows from the input, so that a finding's file repeats it. */
   private void test(byte[] raw) {
     byte[] input = edits == null ? raw : edits.expand(raw);
-    run(input);
+    int oneIn = run(input) && target.canRefuse() ? STRETCH_ONE_ACCEPTED_IN : STRETCH_ONE_IN;
     SplittableRandom random = new SplittableRandom(Arrays.hashCode(raw));
-    if (input.length > 0 && random.nextInt(STRETCH_ONE_IN) == 0) {
+    if (input.length > 0 && random.nextInt(oneIn) == 0) {
       run(stretched(input, random));
     }
   }
 
-  /** With a short piece, or a space, repeated in its place. */
-  private static byte[] stretched(byte[] input, SplittableRandom random) {
+  /** With a piece of it, a space or a word repeated at one place. */
+  private byte[] stretched(byte[] input, SplittableRandom random) {
     int at = random.nextInt(input.length);
     int end = Math.min(input.length, at + random.nextInt(1 << random.nextInt(6)));
     byte[] piece = end == at ? new byte[] {' '} : Arrays.copyOfRange(input, at, end);
+    if (random.nextInt(3) == 0) {
+      piece = words.get(random.nextInt(words.size())).getBytes(UTF_8);
+    }
     ByteArrayOutputStream all = new ByteArrayOutputStream();
     all.write(input, 0, at);
     while (all.size() < STRETCH_BYTES) {
@@ -139,11 +150,11 @@ public final class Fuzzer {
     return all.toByteArray();
   }
 
-  private void run(byte[] input) {
+  private boolean run(byte[] input) {
+    boolean taken;
     long start = THREADS.getCurrentThreadCpuTime();
     try {
-      runs++;
-      accepted += target.accepts(input) ? 1 : 0;
+      taken = target.accepts(input);
     } catch (IOException | RuntimeException | AssertionError | VirtualMachineError e) {
       throw new AssertionError("Failed on " + shown(input), e);
     }
@@ -151,6 +162,9 @@ public final class Fuzzer {
     if (time.compareTo(MAX_TIME) > 0) {
       throw new AssertionError("Took " + time.toMillis() + " ms on " + shown(input));
     }
+    runs++;
+    accepted += taken ? 1 : 0;
+    return taken;
   }
 
   private static String shown(byte[] input) {

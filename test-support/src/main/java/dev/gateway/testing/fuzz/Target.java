@@ -25,7 +25,7 @@ public final class Target {
   private final Parser<byte[]> parser;
   private final List<Class<?>> refusals = new ArrayList<>();
   private final List<byte[]> seeds = new ArrayList<>();
-  
+
   /** Jazzer takes no empty dictionary. */
   private final List<String> words = new ArrayList<>(List.of("\r\n"));
 
@@ -98,6 +98,10 @@ public final class Target {
 
   List<byte[]> allSeeds() {
     return seeds;
+  }
+
+  boolean canRefuse() {
+    return !refusals.isEmpty();
   }
 
   boolean isJson() {
