@@ -63,7 +63,9 @@ public final class RtspFramer implements Framer<RtspMessage> {
       }
       return null;
     }
-    List<String> lines = text.substring(0, end.start()).lines().toList();
+    // Stray returns make empty lines, which would end the head when it is passed on.
+    List<String> lines =
+        text.substring(0, end.start()).lines().filter(line -> !line.isEmpty()).toList();
     var head = new RtspMessage(lines.get(0).strip(), lines.subList(1, lines.size()), "");
     String declared = head.header("Content-Length");
     if (!declared.matches("\\d{0,5}") || !START_LINE.matcher(head.startLine()).matches()) {

@@ -49,6 +49,15 @@ class RtspFramerTest {
         .isInstanceOf(DeviceError.class);
   }
 
+  @Example
+  void strayReturnsDoNotEndTheHeadWhenItIsPassedOn() {
+    byte[] reply = bytes("RTSP/1.0 200 OK\r\r\nSession: 1\r\n\r\n");
+
+    assertThat(Splits.WHOLE.frame(new RtspFramer("camera", packets::add), reply))
+        .map(RtspMessage::bytes)
+        .containsExactly(bytes("RTSP/1.0 200 OK\r\nSession: 1\r\n\r\n"));
+  }
+
   private static byte[] bytes(String text) {
     return text.getBytes(ISO_8859_1);
   }
