@@ -179,6 +179,10 @@
       <properties>
         <excluded.tags>none</excluded.tags>
       </properties>
+      <!-- Only so that it is linted. -->
+      <modules>
+        <module>tools/bench/footprint/empty</module>
+      </modules>
     </profile>
 
     <!-- For tools/fuzz/run. The tests replay the targets without Jazzer, whose agent would stay in their JVM. -->

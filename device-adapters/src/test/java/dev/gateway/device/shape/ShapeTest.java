@@ -7,11 +7,14 @@ import dev.gateway.link.tcp.Host;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
 import java.net.URI;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -187,5 +190,29 @@ class ShapeTest {
   private static JsonNode settings(String members) {
     var given = (ObjectNode) Json.MAPPER.readTree("{" + members.replace('\'', '"') + "}");
     return Json.object().put("host", "camera").setAll(given);
+  }
+
+  /** Like Jakarta's, it is on the declaration and not on the type. */
+  interface Other {
+    @Retention(RetentionPolicy.RUNTIME)
+    @interface Nullable {}
+  }
+
+  @Test
+  void anyLibrarysNullableMakesAComponentOptional() {
+    record Room(@Other.Nullable String name) {}
+
+    assertThat(Shape.of(Room.class).read(Json.object())).isEqualTo(new Room(null));
+  }
+
+  @Test
+  void theEssenceOutlastsNewDefaultsAndAnotherOrder() {
+    Function<String, String> essence = json -> SHAPE.essence(SHAPE.normalise(settings(json)));
+
+    assertThat(essence.apply("'range':{'high':9,'low':2},'port':80,'ranges':[{'low':1}]"))
+        .isEqualTo(essence.apply("'ranges':[{'low':1,'high':9}],'range':{'low':2}"))
+        .endsWith(",\"range\":{\"low\":2},\"ranges\":[{\"low\":1}]}")
+        .doesNotContain("port", "mode", "pause");
+    assertThat(essence.apply("'port':81")).isNotEqualTo(essence.apply("'port':80"));
   }
 }
