@@ -57,6 +57,11 @@ class MeasurementsFuzzTest implements FuzzSuite {
             .seeds(
                 "Inks\nIlluminant: D65, observer 10\nname,L* (D65/10°),a*,b*,tolerance,formula,mode\n'007,48,74,-3,2,dE2000,M1\n\"a \"\"b\"\"\",1e1,0,0,,,\n\nnote\n",
                 "sep=;\r\nid;white;X;Y;Z;L;C;h\r\n(a);-\r\n1;D50/2;20,5%;30%;40%\r\n=\"2\";A 10;;;;50;20;90\r\n",
+                "Mode M0\nmode=M0\nname,L,a,b,"
+                    + spectrum("%d,")
+                    + "\nab,50,0,0,"
+                    + "0.2,".repeat(16)
+                    + "\nac,50,0,0",
                 "nm\ta\tb\n" + spectrum("%d\t0.5\t0.1\n"),
                 "name|" + spectrum("R%dnm|") + "\nGrün|" + "50|".repeat(16))
             .seeds(
