@@ -6,7 +6,7 @@ import dev.gateway.device.DeviceContext;
 import dev.gateway.device.DeviceError;
 import dev.gateway.device.shape.Json;
 import dev.gateway.link.http.WebSocketLink;
-import java.time.format.DateTimeParseException;
+import java.time.DateTimeException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -56,8 +56,11 @@ final class Rpc implements WebSocketLink.Receiver {
     this.settings = settings;
   }
 
-  Mono<?> open(Consumer<JsonNode> events) {
+  void onEvent(Consumer<JsonNode> events) {
     onEvent = events;
+  }
+
+  Mono<?> open() {
     Map<String, String> headers = Map.of("Authorization", "Bearer " + settings.token());
     return WebSocketLink.open(context, settings.socket(), headers, MAX_MESSAGE_BYTES, this)
         .doOnNext(opened -> link = opened);
@@ -121,7 +124,7 @@ final class Rpc implements WebSocketLink.Receiver {
       } else if (message.hasNonNull("id")) {
         answer(message);
       }
-    } catch (JacksonException | DateTimeParseException e) {
+    } catch (JacksonException | DateTimeException e) {
       throw unintelligible();
     }
   }
