@@ -1,8 +1,8 @@
 package dev.gateway.service.websocket;
 
-import dev.gateway.async.Allowance;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.gateway.async.Allowance;
 import dev.gateway.device.shape.Json;
 import dev.gateway.device.shape.Shape;
 import dev.gateway.service.auth.TokenRequest;
