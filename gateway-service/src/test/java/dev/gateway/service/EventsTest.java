@@ -175,8 +175,10 @@ class EventsTest extends ApiTest {
   @Test
   void aPollerWhoseFilterMatchesNothingStillMovesOn() {
     gadget(id);
+    // Other tests leave gaps in the journal, and those pass every filter.
+    String start = api.get("/events?type=none&limit=1000").at("/cursor");
     api.act(id, "ticks", "{'count':1}").expect(200);
-    Api.Reply empty = api.get("/events?type=none").expect(200);
+    Api.Reply empty = api.get("/events?type=none&after=" + start).expect(200);
     assertThat(empty.items()).isEmpty();
 
     api.act(id, "ticks", "{'count':2}").expect(200);
