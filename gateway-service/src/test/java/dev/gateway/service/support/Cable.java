@@ -11,6 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class Cable implements AutoCloseable {
   private final ServerSocket server = new ServerSocket(0, 8, InetAddress.getLoopbackAddress());
   private final Set<Socket> sockets = ConcurrentHashMap.newKeySet();
+  private final Set<Socket> forgotten = ConcurrentHashMap.newKeySet();
   private volatile boolean plugged = true;
   private volatile boolean losing;
 
@@ -49,7 +50,7 @@ public final class Cable implements AutoCloseable {
       to.setTcpNoDelay(true);
       byte[] bytes = new byte[16384];
       for (int count; (count = from.getInputStream().read(bytes)) > 0; ) {
-        if (!(outward && losing)) {
+        if (!(outward && losing) && !forgotten.contains(outward ? from : to)) {
           to.getOutputStream().write(bytes, 0, count);
         }
       }
@@ -72,6 +73,16 @@ public final class Cable implements AutoCloseable {
   /** What the client sends is lost from now on, while it still hears the target. */
   public void loseOutward() {
     losing = true;
+  }
+
+  /** The open connections carry nothing more and are not closed, as after a router's restart. */
+  public void leaveHalfOpen() {
+    forgotten.addAll(sockets);
+  }
+
+  /** Whether the client still holds a connection that was left half open. */
+  public boolean isHalfOpen() {
+    return forgotten.stream().anyMatch(sockets::contains);
   }
 
   public synchronized void unplug() throws IOException {

@@ -69,6 +69,10 @@ public final class GatewayProcess implements AutoCloseable {
     return new Api("http://127.0.0.1:" + ready.group(1), Gateway.ADMIN_TOKEN);
   }
 
+  public long pid() {
+    return process.pid();
+  }
+
   public int awaitExit() {
     return process.onExit().orTimeout(90, TimeUnit.SECONDS).join().exitValue();
   }
