@@ -7,7 +7,9 @@ import dev.gateway.link.dbus.Values;
 import java.util.Optional;
 import java.util.function.Consumer;
 import reactor.core.Disposable;
+import reactor.core.Disposables;
 import reactor.core.publisher.Mono;
+import reactor.core.publisher.Sinks;
 
 /**
  * A device's share in a network. It can outlast connections, so that a device that refuses one is
@@ -23,6 +25,7 @@ public final class WifiLease implements Disposable {
 
   private final Wifi wifi;
   private final WifiSettings settings;
+  private final Sinks.Empty<Void> left = Sinks.empty();
   private volatile boolean disposed;
 
   WifiLease(Wifi wifi, WifiSettings settings) {
@@ -48,13 +51,24 @@ public final class WifiLease implements Disposable {
                 station
                     .join()
                     .doOnNext(
-                        radio -> context.resources().add(watch(station, radio, context, onLoss)))
+                        radio -> watch(loss(station, radio, context), context.resources(), onLoss))
                     .then());
     return context.links().untimed(joined).publishOn(context.scheduler());
   }
 
-  private Disposable watch(
-      Station station, WifiInterface radio, DeviceContext context, Consumer<DeviceError> onLoss) {
+  /** One connection may join many times, so it holds a watcher only while that runs. */
+  void watch(Mono<DeviceError> loss, Disposable.Composite resources, Consumer<DeviceError> onLoss) {
+    Disposable.Swap watcher = Disposables.swap();
+    if (resources.add(watcher)) {
+      watcher.update(
+          loss.takeUntilOther(left.asMono())
+              .doFinally(signal -> resources.remove(watcher))
+              .subscribe(onLoss, error -> onLoss.accept(DeviceError.from(error))));
+    }
+  }
+
+  private static Mono<DeviceError> loss(
+      Station station, WifiInterface radio, DeviceContext context) {
     return radio
         .daemon()
         .await(
@@ -64,8 +78,7 @@ public final class WifiLease implements Disposable {
               }
               report(radio, context);
               return Optional.empty();
-            })
-        .subscribe(onLoss, error -> onLoss.accept(DeviceError.from(error)));
+            });
   }
 
   private static void report(WifiInterface radio, DeviceContext context) {
@@ -81,6 +94,7 @@ public final class WifiLease implements Disposable {
   /** Completes when NetworkManager has been told. */
   public Mono<Void> leave() {
     disposed = true;
+    left.tryEmitEmpty();
     return wifi.release(this);
   }
 
