@@ -1,5 +1,12 @@
 -- Times are milliseconds since 1970, UTC. JSON columns hold what the API shows.
 
+-- A time marked "steady" is a reading of this clock, which setting the date does not move.
+CREATE TABLE steady_clock (
+  id INTEGER PRIMARY KEY CHECK (id = 1),
+  steady INTEGER NOT NULL,
+  wall INTEGER NOT NULL -- the date at the same moment
+) STRICT;
+
 -- Devices defined through the API. The settings include their secrets.
 CREATE TABLE device (
   id TEXT PRIMARY KEY,
@@ -26,7 +33,7 @@ CREATE TABLE command (
   id TEXT NOT NULL UNIQUE,
   device TEXT NOT NULL,
   status TEXT NOT NULL,
-  ended INTEGER,
+  ended INTEGER, -- steady
   idempotency_key TEXT,
   json TEXT NOT NULL
 ) STRICT;
@@ -40,6 +47,7 @@ CREATE UNIQUE INDEX command_by_key ON command (device, idempotency_key)
 CREATE TABLE event (
   id INTEGER PRIMARY KEY AUTOINCREMENT,
   time INTEGER NOT NULL,
+  written INTEGER NOT NULL, -- steady
   device TEXT,
   type TEXT NOT NULL,
   data TEXT NOT NULL
@@ -47,6 +55,7 @@ CREATE TABLE event (
 
 CREATE TABLE token (
   id TEXT PRIMARY KEY,
+  ends INTEGER NOT NULL, -- steady; the largest integer for never
   json TEXT NOT NULL
 ) STRICT;
 

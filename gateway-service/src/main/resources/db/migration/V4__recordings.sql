@@ -52,7 +52,7 @@ CREATE TABLE clip (
   head TEXT, -- SHA-256 of the first 4,096 bytes that were copied
   recording TEXT, -- the copy; it stays when that is removed, so that the clip is not fetched again
   doubtful INTEGER NOT NULL DEFAULT 0, -- the name may stand for other bytes by now
-  absent INTEGER, -- since when it has not been listed
+  absent INTEGER, -- since when it has not been listed; steady
   part INTEGER NOT NULL DEFAULT 0, -- bytes of an unfinished copy that are safely on disk
   PRIMARY KEY (device, name)
 ) STRICT, WITHOUT ROWID;

@@ -14,7 +14,7 @@ CREATE TABLE mqtt_retained (
 -- Messages that asked for a command, for as long as one may come again or is owed an answer.
 CREATE TABLE mqtt_request (
   id INTEGER PRIMARY KEY AUTOINCREMENT,
-  received INTEGER NOT NULL,
+  received INTEGER NOT NULL, -- steady
   fingerprint TEXT NOT NULL,
   device TEXT NOT NULL,
   idempotency_key TEXT NOT NULL,

@@ -34,10 +34,17 @@ import reactor.core.publisher.Sinks;
 /** Issues, checks and revokes tokens. All are held in memory, so a request reads no disk. */
 @Service
 final class Tokens implements Retention {
-  /** An expired token stays this long, so that a clock briefly set ahead destroys none. */
+  /** An expired token stays this long, so that its holder is told why it is refused. */
   private static final Duration KEEP_EXPIRED = Duration.ofDays(30);
 
-  private record Live(Token token, Sinks.Empty<Void> revoked) {}
+  private static final long NEVER = Long.MAX_VALUE;
+
+  /**
+   * A token that has not been revoked.
+   *
+   * @param ends by the steady clock, so that setting the date back neither revives nor lengthens it
+   */
+  private record Live(Token token, long ends, Sinks.Empty<Void> revoked) {}
 
   private final Database database;
   private final TokenSigner signer;
@@ -51,14 +58,17 @@ final class Tokens implements Retention {
     this.signer = signer;
     this.admin = admin;
     drivers.all().forEach(driver -> knownContexts.addAll(driver.contexts().names()));
-    for (String json :
-        database.blocking().sql("SELECT json FROM token").query(String.class).list()) {
-      remember(Json.MAPPER.readValue(json, Token.class));
-    }
+    database
+        .blocking()
+        .sql("SELECT json, ends FROM token")
+        .query(
+            row -> {
+              remember(Json.MAPPER.readValue(row.getString(1), Token.class), row.getLong(2));
+            });
   }
 
-  private void remember(Token token) {
-    tokens.put(token.id(), new Live(token, Sinks.empty()));
+  private void remember(Token token, long ends) {
+    tokens.put(token.id(), new Live(token, ends, Sinks.empty()));
   }
 
   Access authenticate(String text) {
@@ -76,7 +86,15 @@ final class Tokens implements Retention {
         token.devices() == null ? null : Set.copyOf(token.devices()),
         token.contexts() == null ? null : Set.copyOf(token.contexts()),
         end,
-        Mono.firstWithSignal(live.revoked().asMono(), Access.until(end)));
+        Mono.firstWithSignal(live.revoked().asMono(), Access.until(soonerEnd(live))));
+  }
+
+  private @Nullable Instant soonerEnd(Live live) {
+    Instant end = live.token().expiresAt();
+    return end == null
+        ? null
+        : Collections.min(
+            List.of(end, Instant.now().plusMillis(live.ends() - database.clock().millis())));
   }
 
   private Live live(String id) {
@@ -84,7 +102,7 @@ final class Tokens implements Retention {
     if (live == null) {
       throw refused("The token has been revoked, or expired long ago");
     }
-    if (live.token().hasExpired()) {
+    if (live.token().hasExpired() || database.clock().millis() >= live.ends()) {
       throw refused("The token expired at " + live.token().expiresAt());
     }
     return live;
@@ -113,17 +131,19 @@ final class Tokens implements Retention {
             now,
             end,
             null);
+    long ownEnd =
+        end == null ? NEVER : database.clock().millis() + Duration.between(now, end).toMillis();
     return inTurn(
             transaction -> {
               // It may have been revoked since the request began.
-              if (!issuer.equals(Access.ADMIN) && !issuer.id().startsWith(OidcTokens.ID_PREFIX)) {
-                live(issuer.id());
-              }
+              boolean issued =
+                  !issuer.equals(Access.ADMIN) && !issuer.id().startsWith(OidcTokens.ID_PREFIX);
+              long ends = issued ? Math.min(ownEnd, live(issuer.id()).ends()) : ownEnd;
               transaction
-                  .sql("INSERT INTO token (id, json) VALUES (?, ?)")
-                  .params(token.id(), Json.text(token))
+                  .sql("INSERT INTO token (id, ends, json) VALUES (?, ?, ?)")
+                  .params(token.id(), ends, Json.text(token))
                   .update();
-              transaction.afterCommit(() -> remember(token));
+              transaction.afterCommit(() -> remember(token, ends));
             })
         .thenReturn(token.withText(signer.sign(token)));
   }
@@ -177,11 +197,9 @@ final class Tokens implements Retention {
 
   @Override
   public boolean prune() {
-    Instant cutoff = Instant.now().minus(KEEP_EXPIRED);
+    long cutoff = database.clock().ago(KEEP_EXPIRED);
     Optional<Token> old =
-        visibleTo(Access.ADMIN)
-            .filter(token -> token.expiresAt() != null && token.expiresAt().isBefore(cutoff))
-            .findAny();
+        tokens.values().stream().filter(live -> live.ends() < cutoff).map(Live::token).findAny();
     old.ifPresent(
         token -> inTurn(transaction -> deleteWithOffspring(transaction, token.id())).block());
     return old.isPresent();

@@ -166,8 +166,9 @@ public final class Journal implements Retention {
     long id =
         transaction
             .sql(
-                "INSERT INTO event (time, device, type, data, contexts) VALUES (?, ?, ?, ?, ?) RETURNING id")
+                "INSERT INTO event (time, written, device, type, data, contexts) VALUES (?, ?, ?, ?, ?, ?) RETURNING id")
             .param(time.toEpochMilli())
+            .param(database.clock().millis())
             .param(device)
             .param(type)
             .param(Json.text(data))
@@ -287,10 +288,10 @@ public final class Journal implements Retention {
     long head = head();
     long oldest = number("SELECT id FROM event ORDER BY id LIMIT 1").orElse(head + 1);
     long reach = Math.min(head, oldest - 1 + PRUNE_STEP);
-    long cutoff = Instant.now().minus(limits.maxAge()).toEpochMilli();
+    long cutoff = database.clock().ago(limits.maxAge());
     long byAge =
         number(
-                "SELECT id - 1 FROM event WHERE id <= ? AND time >= ? ORDER BY id LIMIT 1",
+                "SELECT id - 1 FROM event WHERE id <= ? AND written >= ? ORDER BY id LIMIT 1",
                 reach,
                 cutoff)
             .orElse(reach);

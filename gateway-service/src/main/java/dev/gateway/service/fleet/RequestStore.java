@@ -24,7 +24,7 @@ final class RequestStore implements Retention {
 
   private static final String SPENT =
       """
-      FROM mqtt_request r WHERE link IS NULL AND received NOT BETWEEN ? AND ?
+      FROM mqtt_request r WHERE link IS NULL AND received < ?
         AND (owed = 0 OR NOT EXISTS (
           SELECT 1 FROM command c WHERE c.device = r.device AND c.idempotency_key = r.idempotency_key))
       """;
@@ -86,8 +86,7 @@ final class RequestStore implements Retention {
   }
 
   /** Only the sender's last use of the correlation data counts, so on, off, on are three. */
-  private static Optional<Claim> sentAgain(
-      Transaction transaction, Request request, String fingerprint) {
+  private Optional<Claim> sentAgain(Transaction transaction, Request request, String fingerprint) {
     return transaction
         .sql(
             """
@@ -96,13 +95,13 @@ final class RequestStore implements Retention {
             """)
         .param(request.correlation())
         .param(request.responseTopic())
-        .param(System.currentTimeMillis() - CORRELATION_LASTS.toMillis())
+        .param(database.clock().ago(CORRELATION_LASTS))
         .query(CLAIM)
         .optional()
         .filter(last -> last.fingerprint().equals(fingerprint));
   }
 
-  private static Claim add(Transaction transaction, Request request, String fingerprint) {
+  private Claim add(Transaction transaction, Request request, String fingerprint) {
     return transaction
         .sql(
             """
@@ -110,7 +109,7 @@ final class RequestStore implements Retention {
               (received, fingerprint, device, idempotency_key, response_topic, correlation)
             VALUES (?, ?, ?, ?, ?, ?) RETURNING id, idempotency_key, fingerprint
             """)
-        .param(System.currentTimeMillis())
+        .param(database.clock().millis())
         .param(fingerprint)
         .param(request.target().device())
         .param(requireNonNullElseGet(request.idempotencyKey(), () -> UUID.randomUUID().toString()))
@@ -168,14 +167,11 @@ final class RequestStore implements Retention {
 
   @Override
   public boolean prune() {
-    long now = System.currentTimeMillis();
-    // Either way from now, as the clock may have been set back.
-    List<Long> recent =
-        List.of(now - CORRELATION_LASTS.toMillis(), now + CORRELATION_LASTS.toMillis());
+    long cutoff = database.clock().ago(CORRELATION_LASTS);
     if (!database
         .blocking()
         .sql("SELECT 1 " + SPENT + " LIMIT 1")
-        .params(recent)
+        .param(cutoff)
         .query()
         .listOfRows()
         .isEmpty()) {
@@ -184,7 +180,7 @@ final class RequestStore implements Retention {
               transaction ->
                   transaction
                       .sql("DELETE FROM mqtt_request WHERE id IN (SELECT id " + SPENT + ")")
-                      .params(recent)
+                      .param(cutoff)
                       .update())
           .join();
     }

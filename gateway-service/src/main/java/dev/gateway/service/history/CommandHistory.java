@@ -16,7 +16,6 @@ import dev.gateway.service.web.Page;
 import dev.gateway.session.Command;
 import dev.gateway.session.Command.CommandStatus;
 import dev.gateway.session.CommandLog;
-import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -110,7 +109,6 @@ public final class CommandHistory implements Retention {
 
   /** Completes once the change is on disk, however long the disk takes to recover. */
   public CompletionStage<?> update(Command command, String driver) {
-    Instant end = command.endedAt();
     return database.writeEventually(
         transaction -> {
           Optional<String> contexts =
@@ -118,7 +116,7 @@ public final class CommandHistory implements Retention {
                   .sql(
                       "UPDATE command SET status = ?, ended = ?, json = ? WHERE id = ? RETURNING contexts")
                   .param(Json.name(command.status()))
-                  .param(end == null ? null : end.toEpochMilli())
+                  .param(command.hasEnded() ? database.clock().millis() : null)
                   .param(stored(command, driver))
                   .param(command.id())
                   .query(String.class)
@@ -248,7 +246,7 @@ public final class CommandHistory implements Retention {
                   AND +ended IS NOT NULL
                 LIMIT :step
                 """)
-            .param("cutoff", Instant.now().minus(limits.maxAge()).toEpochMilli())
+            .param("cutoff", database.clock().ago(limits.maxAge()))
             .param("count", limits.maxCount())
             .param("bySize", bySize)
             .param("step", PRUNE_STEP)

@@ -143,7 +143,10 @@ public final class Intake {
       throws IOException {
     Recording recording = describe(next, whole, twin);
     Path file = notes.resolve(UUID.randomUUID() + ".json");
-    Note note = new Note(recording, next.made().toEpochMilli(), bytes(whole));
+    // A clip's was corrected when it was listed.
+    long correction =
+        next.origin() == Recording.Origin.DEVICE ? 0 : ArchiveTime.correction(database.blocking());
+    Note note = new Note(recording, next.made().toEpochMilli() + correction, bytes(whole));
     Path content = shelves.content(recording);
     try {
       force(whole.file());

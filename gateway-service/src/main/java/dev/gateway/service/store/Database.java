@@ -32,6 +32,7 @@ public final class Database implements HealthIndicator, AutoCloseable {
   private static final int READERS = 2;
 
   private final GroupCommitter writer;
+  private final SteadyClock clock;
   private final HikariDataSource readPool = new HikariDataSource();
   private final JdbcClient reader = JdbcClient.create(readPool);
   private final Scheduler readThreads =
@@ -58,6 +59,14 @@ public final class Database implements HealthIndicator, AutoCloseable {
     }
     readPool.setDataSource(source);
     readPool.setMaximumPoolSize(READERS);
+    clock = new SteadyClock(reader);
+    // Ahead of every write that holds one of its readings.
+    writeEventually(clock::save);
+  }
+
+  /** For the age of what is stored. */
+  public SteadyClock clock() {
+    return clock;
   }
 
   /** Completes once the work is on disk, or fails with nothing changed. */

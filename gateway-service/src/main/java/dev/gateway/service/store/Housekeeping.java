@@ -14,10 +14,15 @@ import org.springframework.stereotype.Component;
 final class Housekeeping implements AutoCloseable {
   private static final Duration INTERVAL = Duration.ofSeconds(5);
 
+  /** How much the steady clock of an idle gateway can lose if it restarts with a wrong date. */
+  private static final int SAVE_MINUTES = 10;
+
   private final ScheduledExecutorService timer =
       Executors.newSingleThreadScheduledExecutor(new DefaultThreadFactory("housekeeping", true));
 
-  Housekeeping(List<Retention> kept) {
+  Housekeeping(List<Retention> kept, Database database) {
+    timer.scheduleWithFixedDelay(
+        () -> database.write(database.clock()::save), SAVE_MINUTES, SAVE_MINUTES, TimeUnit.MINUTES);
     timer.scheduleWithFixedDelay(
         () -> kept.forEach(this::prune), 0, INTERVAL.toMillis(), TimeUnit.MILLISECONDS);
   }

@@ -1,6 +1,7 @@
 package dev.gateway.service.recordings.sync;
 
 import dev.gateway.clips.Clip;
+import dev.gateway.service.recordings.ArchiveTime;
 import dev.gateway.service.store.Database;
 import dev.gateway.service.store.Transaction;
 import java.sql.ResultSet;
@@ -92,7 +93,7 @@ final class Ledger {
   /** Takes in a whole list, and gives the entries as they are afterwards. */
   Map<String, Entry> reconcile(String device, List<Clip> clips, boolean finalFiles) {
     JdbcClient jdbc = database.blocking();
-    long now = System.currentTimeMillis();
+    long now = ArchiveTime.now(jdbc);
     long before =
         jdbc.sql("SELECT listed FROM sync WHERE device = ? AND listed IS NOT NULL")
             .param(device)
@@ -118,13 +119,13 @@ final class Ledger {
           unlisted.forEach(
               (name, entry) -> {
                 if (!entry.absent()) {
-                  update(transaction, device, name, "absent = ?", now);
+                  update(transaction, device, name, "absent = ?", database.clock().millis());
                 }
               });
           transaction
               .sql(
                   "DELETE FROM clip WHERE device = ? AND absent IS NOT NULL AND (absent < ? OR recording IS NULL)")
-              .params(device, now - MEMORY.toMillis())
+              .params(device, database.clock().ago(MEMORY))
               .update();
           transaction
               .sql(
@@ -142,7 +143,7 @@ final class Ledger {
 
   /** For a clip that a device offers outside of any list. */
   void offer(String device, Clip clip) {
-    long now = System.currentTimeMillis();
+    long now = ArchiveTime.now(database.blocking());
     write(
         transaction -> {
           enter(transaction, device, clip, now, false);
@@ -203,7 +204,7 @@ final class Ledger {
                 device,
                 clip.name(),
                 "recording = NULL, size = NULL, head = NULL, part = 0, doubtful = 1, made = ?",
-                System.currentTimeMillis()));
+                ArchiveTime.now(database.blocking())));
   }
 
   private static void update(
