@@ -96,5 +96,6 @@ final class Crew implements AutoCloseable {
     for (Thread thread : threads) {
       thread.join();
     }
+    progress();
   }
 }

@@ -23,8 +23,13 @@ import java.util.stream.Stream;
  * @param objects how many of each class are live
  */
 record Footprint(long heap, long direct, long threads, long files, Map<String, Long> objects) {
-  /** Without it, only the buffers that the JDK allocates could be seen. */
-  static final String JVM_OPTION = "-XX:NativeMemoryTracking=summary";
+  static final List<String> JVM_OPTIONS =
+      List.of(
+          // Without it, only the buffers that the JDK allocates could be seen.
+          "-XX:NativeMemoryTracking=summary",
+          "-XX:+UseSerialGC",
+          // Or three collections in four leave dead objects in place, which count as live.
+          "-XX:MarkSweepAlwaysCompactCount=1");
 
   private static final Pattern CLASS = Pattern.compile("(?m)^ *\\d+: +(\\d+) +\\d+ +(\\S+)");
 

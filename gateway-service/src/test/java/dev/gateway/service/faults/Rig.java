@@ -49,8 +49,13 @@ final class Rig implements AutoCloseable {
   Rig(Path folder) throws IOException {
     String card = Files.createDirectory(folder.resolve("card")).toString();
     for (String id : ALL) {
-      Simulator simulator =
-          Gateway.simulate(DRIVERS.get(id), id.equals(VAN) ? Map.of("card", card) : Map.of());
+      Map<String, String> options =
+          switch (id) {
+            case VAN -> Map.of("card", card);
+            case CAR -> Map.of("fps", "5");
+            default -> Map.of();
+          };
+      Simulator simulator = Gateway.simulate(DRIVERS.get(id), options);
       simulators.put(id, simulator);
       if (CABLED.contains(id)) {
         cables.put(id, new Cable((int) simulator.settings().get("port")));

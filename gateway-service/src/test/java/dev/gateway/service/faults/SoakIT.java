@@ -83,7 +83,7 @@ class SoakIT {
             "--gateway.recordings.max-size=5MB");
     // Paranoid leak detection keeps a stack trace for each use of a buffer.
     command.removeIf(option -> option.contains("leakDetection"));
-    command.addAll(1, List.of(Footprint.JVM_OPTION, "-XX:+UseSerialGC"));
+    command.addAll(1, Footprint.JVM_OPTIONS);
     return command;
   }
 

@@ -62,7 +62,7 @@ public final class GatewayProcess implements AutoCloseable {
   /** Waits until it serves requests. */
   public Api api() throws IOException {
     await()
-        .atMost(Duration.ofSeconds(90))
+        .atMost(Duration.ofSeconds(Math.max(90, Long.getLong("wait.seconds", 0))))
         .until(() -> READY.matcher(output()).find() || !process.isAlive());
     Matcher ready = READY.matcher(output());
     assertThat(ready.find()).as(output()).isTrue();
