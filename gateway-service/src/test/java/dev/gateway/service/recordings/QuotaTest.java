@@ -2,6 +2,8 @@ package dev.gateway.service.recordings;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.gateway.service.store.Database;
+import java.time.Duration;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
@@ -62,6 +64,29 @@ class QuotaTest extends ArchiveBase {
     sync("");
 
     assertArchived("reset.mp4", "2.mp4", "3.mp4");
+  }
+
+  @Test
+  void whatArrivesWhileTheGatewaysClockIsBehindCountsAsNew() {
+    record(1, 3);
+    connect();
+    sync("");
+    long years = Duration.ofDays(20 * 365).toMillis();
+    GATEWAY
+        .context()
+        .getBean(Database.class)
+        .write(
+            transaction -> {
+              transaction.sql("UPDATE recording SET made = made + ?").param(years).update();
+              transaction.sql("UPDATE sync SET listed = listed + ?").param(years).update();
+            })
+        .join();
+
+    api.send("POST", "/recordings?name=a.bin&device=" + id, new byte[SIZE]).expect(201);
+    record(4, 4);
+    sync("");
+
+    assertThat(names()).containsExactly("3.mp4", "4.mp4", "a.bin");
   }
 
   @Test
