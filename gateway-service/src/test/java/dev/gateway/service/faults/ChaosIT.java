@@ -1,12 +1,11 @@
 package dev.gateway.service.faults;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
+import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -69,11 +68,13 @@ class ChaosIT {
       audit.settle();
     }
     List<JsonNode> journal = box.api().all("/events?limit=1000");
+    var softly = new SoftAssertions();
     for (Audit audit : audits) {
-      System.out.println(audit.check(journal));
+      softly.check(() -> System.out.println(audit.check(journal)));
     }
     box.kill();
-    assertThat(box.errors()).as("errors in the log").isEmpty();
+    softly.assertThat(box.errors()).as("errors in the log").isEmpty();
+    softly.assertAll();
     System.out.printf(
         "Seed %d, %d s: %s%n",
         SEED,

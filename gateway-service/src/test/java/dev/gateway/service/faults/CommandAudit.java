@@ -158,8 +158,12 @@ final class CommandAudit implements Audit {
     long repeated = arrivals.get(Rig.FAR_CAR).values().stream().filter(count -> count > 1).count();
     assertThat(repeated).as("repeatable commands that were sent again").isPositive();
     assertThat(outcomes).containsKeys("succeeded", "unknown");
-    return "%d commands acknowledged and %d refused; outcomes %s; %d repeatable ones arrived again"
-        .formatted(acknowledged.size(), refused.size(), outcomes, repeated);
+    long killed =
+        byText.values().stream()
+            .filter(command -> command.at("/error/code").asString("").equals("gateway-restarted"))
+            .count();
+    return "%d commands acknowledged and %d refused; outcomes %s, %d of them by a kill; %d repeatable ones arrived again"
+        .formatted(acknowledged.size(), refused.size(), outcomes, killed, repeated);
   }
 
   private static boolean hasEnded(JsonNode command) {

@@ -133,12 +133,16 @@ record Injector(Box box, Rig rig, Crew crew, StreamAudit streams) {
     effect.end();
   }
 
-  private void kill(Step step) throws IOException {
+  private void kill(Step step) throws IOException, InterruptedException {
     boolean full = step.kind() == Step.Kind.KILL_ON_FULL_DISK;
     if (full) {
       awaitRefusal();
     }
+    // Devices answer so fast that a kill would seldom meet a command in flight.
+    step.devices().forEach(id -> rig.device(id).set(Fault.STALL, true));
+    Thread.sleep(150);
     box.kill();
+    step.devices().forEach(id -> rig.device(id).set(Fault.STALL, false));
     box.clock.set(step.years());
     box.start();
     box.clock.awaitSeenBy(box.api());

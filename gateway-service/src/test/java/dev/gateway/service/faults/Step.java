@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 /**
  * One fault of a schedule.
  *
- * @param devices those that a fault of the links hits
+ * @param devices those that a fault of the links hits, or that stall just before a kill
  * @param years how far the date is off from then on
  * @param millis how long the clients work before it
  * @param ending how the client of the endless effect goes, while the fault is on
@@ -56,7 +56,7 @@ record Step(Kind kind, List<String> devices, int years, int millis, Ending endin
     steps.add(next(random, Kind.CLOCK_STEP, List.of(), -50));
     steps.add(next(random, Kind.CLOCK_STEP, List.of(), 5));
     steps.add(next(random, Kind.FULL_DISK, List.of(), 5));
-    steps.add(next(random, Kind.KILL, List.of(), 20));
+    steps.add(next(random, Kind.KILL, Rig.CABLED, 20));
     steps.add(next(random, Kind.KILL_ON_FULL_DISK, List.of(), -10));
     List<Kind> others = Stream.of(Kind.values()).filter(kind -> !kind.isKill()).toList();
     for (int kill = 2; kill < kills; kill++) {
@@ -71,7 +71,9 @@ record Step(Kind kind, List<String> devices, int years, int millis, Ending endin
 
   private static Step next(Random random, Kind kind, List<String> devices, int years) {
     List<String> hit =
-        kind == Kind.HALF_OPEN ? Rig.CABLED : OF_LINKS.contains(kind) ? devices : List.of();
+        kind == Kind.HALF_OPEN
+            ? Rig.CABLED
+            : OF_LINKS.contains(kind) || kind == Kind.KILL ? devices : List.of();
     return new Step(kind, hit, years, random.nextInt(300), Ending.values()[random.nextInt(2)]);
   }
 
