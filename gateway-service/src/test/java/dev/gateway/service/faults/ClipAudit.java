@@ -41,6 +41,10 @@ final class ClipAudit implements Audit {
         });
   }
 
+  static boolean isPartial(int received) {
+    return received > 0 && received < BYTES * 3 / 4;
+  }
+
   /** Says whether the newest clip is archived. */
   private boolean fetch() throws IOException {
     Api api = box.api();
@@ -80,6 +84,9 @@ final class ClipAudit implements Audit {
           .isEqualTo(-1);
       assertThat(recording.get("sha256").asString()).isEqualTo(Sha256.of(original));
     }
-    return "%d clips identical".formatted(recordings.size());
+    long resumed =
+        rig.van().received().stream().filter(line -> line.matches(".* bytes=[1-9].*")).count();
+    assertThat(resumed).as("resumed downloads").isPositive();
+    return "%d clips identical; %d downloads resumed".formatted(recordings.size(), resumed);
   }
 }

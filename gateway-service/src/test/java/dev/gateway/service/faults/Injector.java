@@ -39,6 +39,12 @@ record Injector(Box box, Rig rig, Crew crew, StreamAudit streams) {
 
   private void link(Step step, Fault fault, Effect effect) throws IOException {
     Api api = box.api();
+    if (fault == Fault.DROP && step.devices().contains(Rig.VAN)) {
+      await("a download to cut")
+          .until(
+              () -> api.get("/devices/van/sync").json().at("/current/received").asInt(0),
+              ClipAudit::isPartial);
+    }
     for (String id : step.devices()) {
       // Noise inside a download cannot be noticed, as the camera gives no checksum.
       boolean reconnect = fault == Fault.GARBAGE && id.equals(Rig.VAN);

@@ -38,17 +38,22 @@ final class MeasurementAudit implements Audit {
   public String check(List<JsonNode> journal) throws IOException {
     List<JsonNode> stored = box.api().all("/measurements?limit=1000");
     Set<JsonNode> distinct = new HashSet<>(stored);
-    assertThat(told).as("acknowledged measurements").isNotEmpty().allMatch(distinct::contains);
+    assertThat(told)
+        .isNotEmpty()
+        .filteredOn(one -> !distinct.contains(one))
+        .as("acknowledged measurements that are lost or changed")
+        .isEmpty();
     assertThat(stored).map(one -> one.get("name").asString()).doesNotHaveDuplicates();
     List<JsonNode> announced =
         journal.stream()
             .filter(event -> event.get("type").asString().equals("measurement"))
             .map(event -> event.get("data"))
             .toList();
+    assertThat(announced.size()).as("measurements in events").isEqualTo(stored.size());
     assertThat(announced)
-        .as("measurements in events")
-        .hasSameSizeAs(stored)
-        .allMatch(distinct::contains);
+        .filteredOn(one -> !distinct.contains(one))
+        .as("events that differ from their measurement")
+        .isEmpty();
     List<Double> patch = Patch.ORANGE.percent();
     for (JsonNode measurement : stored) {
       assertThat(
