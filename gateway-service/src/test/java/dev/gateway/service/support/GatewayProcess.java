@@ -62,11 +62,15 @@ public final class GatewayProcess implements AutoCloseable {
   /** Waits until it serves requests. */
   public Api api() throws IOException {
     await()
-        .atMost(Duration.ofSeconds(90))
+        .atMost(Duration.ofSeconds(Math.max(90, Long.getLong("wait.seconds", 0))))
         .until(() -> READY.matcher(output()).find() || !process.isAlive());
     Matcher ready = READY.matcher(output());
     assertThat(ready.find()).as(output()).isTrue();
     return new Api("http://127.0.0.1:" + ready.group(1), Gateway.ADMIN_TOKEN);
+  }
+
+  public long pid() {
+    return process.pid();
   }
 
   public int awaitExit() {
