@@ -25,7 +25,7 @@ final class Deadline {
   void start() {
     if (!running && channel.isOpen()) {
       running = true;
-      due = System.nanoTime() + nanos;
+      due = channel.eventLoop().ticker().nanoTime() + nanos;
       if (timer == null) {
         check();
       }
@@ -47,7 +47,7 @@ final class Deadline {
 
   private void check() {
     timer = null;
-    long left = due - System.nanoTime();
+    long left = due - channel.eventLoop().ticker().nanoTime();
     if (running && left > 0) {
       timer = channel.eventLoop().schedule(this::check, left, TimeUnit.NANOSECONDS);
     } else if (running) {

@@ -7,23 +7,32 @@ import io.netty.channel.ChannelOutboundBuffer;
 import io.netty.channel.ChannelOutboundHandlerAdapter;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
 /**
  * Bounds the total of what the kernel has not taken because clients do not read. Past it, those who
- * have been behind the longest are disconnected. A client that keeps up never takes the lock.
+ * hold the most and have not read for the longest are disconnected, so a slow download is not. A
+ * client that keeps up never takes the lock.
  */
 final class Unsent {
   /** A buffer's objects, and its entry in Netty's queue. */
   private static final int OVERHEAD = 128;
 
+  /** What a client has not read, and when it was last seen to read. */
+  private record Backlog(long bytes, long readAt) {
+    /** With a second more, so that among those who do read, the one who holds the most goes. */
+    double weight(long now) {
+      return bytes * ((now - readAt) / 1e9 + 1);
+    }
+  }
+
   private final long capacity;
 
-  /** In the order of falling behind. */
-  private final Map<Meter, Long> behind = new LinkedHashMap<>();
+  private final Map<Meter, Backlog> behind = new HashMap<>();
 
   private long total;
 
@@ -49,13 +58,17 @@ final class Unsent {
   /** Gives those who have to go. */
   private synchronized List<Meter> update(Meter meter, long bytes) {
     List<Meter> doomed = new ArrayList<>();
-    Long before = bytes == 0 ? behind.remove(meter) : behind.put(meter, bytes);
-    total += bytes - (before == null ? 0 : before);
-    for (Iterator<Map.Entry<Meter, Long>> all = behind.entrySet().iterator(); total > capacity; ) {
-      Map.Entry<Meter, Long> longest = all.next();
-      total -= longest.getValue();
-      doomed.add(longest.getKey());
-      all.remove();
+    Backlog before =
+        bytes == 0 ? behind.remove(meter) : behind.put(meter, new Backlog(bytes, meter.readAt));
+    total += bytes - (before == null ? 0 : before.bytes());
+    while (total > capacity) {
+      long now = meter.now();
+      Map.Entry<Meter, Backlog> worst =
+          Collections.max(
+              behind.entrySet(), Comparator.comparingDouble(it -> it.getValue().weight(now)));
+      total -= worst.getValue().bytes();
+      doomed.add(worst.getKey());
+      behind.remove(worst.getKey());
     }
     return doomed;
   }
@@ -70,6 +83,8 @@ final class Unsent {
 
     private volatile boolean isBehind;
     private long counted;
+    private long place;
+    private long readAt;
 
     private Meter(Channel channel) {
       this.channel = channel;
@@ -98,6 +113,12 @@ final class Unsent {
       ChannelOutboundBuffer queue = channel.unsafe().outboundBuffer();
       boolean was = isBehind;
       if (queue != null && !queue.isEmpty()) {
+        // It changes whenever the kernel has taken something.
+        long reached = System.identityHashCode(queue.current()) + queue.currentProgress();
+        if (!was || reached != place) {
+          place = reached;
+          readAt = now();
+        }
         isBehind = true;
         report(this, count(queue));
         recount.start();
@@ -105,6 +126,10 @@ final class Unsent {
         isBehind = false;
         report(this, 0);
       }
+    }
+
+    private long now() {
+      return channel.eventLoop().ticker().nanoTime();
     }
 
     private long count(ChannelOutboundBuffer queue) {
