@@ -118,9 +118,18 @@ final class HttpGuard extends ChannelDuplexHandler {
     return idle && !unsent.isBehind() ? now - idleSince : 0;
   }
 
-  /** From any thread. */
-  void closeIfIdle(Runnable otherwise) {
-    channel.eventLoop().execute(() -> (idle ? (Runnable) channel::close : otherwise).run());
+  /** From any thread. The task runs only if the connection stays, and so before it closes. */
+  void closeIfIdle(Runnable ifItStays) {
+    channel
+        .eventLoop()
+        .execute(
+            () -> {
+              if (idle) {
+                channel.close();
+              } else if (channel.isOpen()) {
+                ifItStays.run();
+              }
+            });
   }
 
   @Override
@@ -199,8 +208,17 @@ final class HttpGuard extends ChannelDuplexHandler {
     if (!hold(memory + HeadSize.worstMemory(undecoded.bytes()))) {
       refuse(Limits.busy());
       channel.close();
-    } else if (undecoded.bytes() > 0 && exchanges.isEmpty()) {
+    } else {
+      timeNextHead();
+    }
+  }
+
+  /** Not while a request is under way, since the connection may not be read then. */
+  private void timeNextHead() {
+    if (undecoded.bytes() > 0 && exchanges.isEmpty()) {
       headArrival.start();
+    } else {
+      headArrival.stop();
     }
   }
 
@@ -238,6 +256,7 @@ final class HttpGuard extends ChannelDuplexHandler {
     }
     idleSince = System.nanoTime();
     idle = exchanges.isEmpty();
+    timeNextHead();
   }
 
   private void tooSlow(String part) {
