@@ -3,6 +3,7 @@ package dev.gateway.service;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.gateway.async.Allowance;
 import dev.gateway.device.DeviceError;
 import dev.gateway.service.events.Journal;
 import dev.gateway.service.support.Api;
@@ -12,6 +13,7 @@ import dev.gateway.service.support.GateDriver;
 import dev.gateway.service.support.Gateway;
 import dev.gateway.service.support.SocketClient;
 import dev.gateway.service.support.SuitDriver;
+import dev.gateway.service.web.Limits;
 import dev.gateway.simulators.Fault;
 import dev.gateway.simulators.Simulator;
 import dev.gateway.simulators.nix.NixSimulator;
@@ -231,6 +233,34 @@ class RemoteTest extends ApiTest {
     api.awaitStatus(command, "failed");
     assertThat(api.get("/commands/" + command).at("/error/detail")).isEqualTo("It is jammed");
     assertThat(gate.entered).hasValue(1);
+  }
+
+  @Test
+  void aLostReplyStaysUnknownIfTheFarGatewayIsTooBusyToLookItUp() throws IOException {
+    GateDriver.Gate gate = GateDriver.define(api, far);
+    mount();
+    String command = later("pass", "{}");
+    await().until(() -> gate.entered.get() == 1);
+    Allowance room = bean(Limits.class).subscriptions();
+    long taken = 0;
+    try {
+      while (room.take(1)) {
+        taken++;
+      }
+      cut();
+      gate.exit.tryEmitError(DeviceError.refused("jammed", "It is jammed"));
+      // The mount held two. One is left for its next subscription, and none for the caller.
+      await().until(() -> room.take(2));
+      room.giveBack(1);
+      taken++;
+      cable.plugIn();
+
+      api.awaitStatus(command, "unknown");
+    } finally {
+      room.giveBack(taken);
+    }
+    assertThat(api.get("/commands/" + command).at("/error/code"))
+        .isEqualTo("too-many-subscriptions");
   }
 
   @Test

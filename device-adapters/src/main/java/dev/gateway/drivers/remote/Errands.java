@@ -173,7 +173,10 @@ final class Errands implements Relay {
                     + refusal.detail())
             : new DeviceError(kind, refusal.code(), refusal.detail());
     // These refusals come before the key is looked up.
-    boolean inDoubt = sent || (errand.again() && Set.of(400, 403, 404).contains(status));
+    boolean unchecked =
+        Set.of(400, 403, 404).contains(status)
+            || (status == 429 && !refusal.code().equals("queue-full"));
+    boolean inDoubt = sent || (errand.again() && unchecked);
     return Outcome.of(inDoubt ? Result.UNKNOWN : Result.FAILED, error);
   }
 }
