@@ -248,6 +248,12 @@ class AccessWalkTest extends ApiTest {
       } else {
         foreign.expect(Integer.parseInt(row[2]));
       }
+      if (verb.equals("GET")) {
+        // Spring answers HEAD with the same handler, and the rules name it apart.
+        api.as(null).call("HEAD", path, "").expect(401);
+        byScope.subList(0, needed).forEach(lower -> lower.call("HEAD", path, "").expect(403));
+        stranger.call("HEAD", path, "").expect(foreign.status());
+      }
       assertGetsIn(byScope.get(needed), verb, path, body);
     }
     each(api.get(fill("/recordings?device=$van")).items(), "/id")

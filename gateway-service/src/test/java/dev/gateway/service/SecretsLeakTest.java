@@ -96,6 +96,9 @@ class SecretsLeakTest {
     note("log", log.toString(UTF_8));
 
     assertThat(seen.get("log")).contains("DEBUG");
+    assertThat(seen.get("metrics")).contains("device=\"mjpeg-basic\"");
+    assertThat(seen.get("WebSocket")).contains("login-refused");
+    assertThat(seen.get("MQTT")).contains("login-refused");
     assertThat(seen.get("traces")).contains("Authorization: Basic ***", "token=***");
     assertThat(seen.get("events")).contains("login-refused", "connection-refused");
     List<String> leaks = new ArrayList<>();
@@ -188,8 +191,9 @@ class SecretsLeakTest {
         .forEach(CompletableFuture::join);
     subjects.forEach(it -> socket.request("describe", "{'device':'" + it.id() + "'}"));
     subjects.forEach(it -> note("traces", api.get("/devices/" + it.id() + "/trace").text()));
-    List.of("/devices", "/runs", "//actuator/health", "//actuator/prometheus", "//actuator")
-        .forEach(this::read);
+    note("metrics", api.get("//actuator/prometheus").expect(200).text());
+    List.of("/devices", "/runs", "//actuator/health", "//actuator")
+        .forEach(path -> read(path).expect(200));
   }
 
   private void use(Subject it, String states) {
