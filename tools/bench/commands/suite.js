@@ -54,7 +54,7 @@ export async function* commands(scope, options) {
       rows: [
         busy("Commands/s in the slowest window", (it) => Math.min(...it.map((window) => window.rate)), 0, atLeast(1000)),
         busy("Commands/s in the median window", (it) => median(it.map((window) => window.rate)), 0),
-        busy("Successes that did not reach a device exactly once", (it) => Math.max(...it.map((window) => window.unmatched)), 0, exactly(0)),
+        busy("Difference between successes and writes at the devices", (it) => Math.max(...it.map((window) => window.unmatched)), 0, exactly(0)),
         { figure: "CPU for a command, µs", gateway: median(ours.map((window) => window.microseconds)), digits: 0 },
         busy("Round trip at that rate, median, ms", (it) => median(it.flatMap((window) => window.delays)), 2),
         busy("Round trip at that rate, 99th percentile, ms", (it) => percentile(it.flatMap((window) => window.delays), 99), 2),

@@ -10,6 +10,9 @@ export const LAUNCHER = fileURLToPath(new URL("../../../gateway", import.meta.ur
 /** The launcher's own options with half its heap. */
 export const JAVA_OPTS = process.env.JAVA_OPTS ?? "-Xmx128m -XX:+UseSerialGC -XX:+ExitOnOutOfMemoryError";
 
+/** What Spring Boot prints once it serves; group 1 is the port. */
+export const SPRING_READY = /Netty started on port (\d+)[\s\S]*Started \w+Application/;
+
 /** Requests under way while devices are added. */
 const ADDERS = 16;
 
@@ -30,7 +33,7 @@ export class Gateway {
     const { pid, port, output } = await startServer(scope, {
       name: "The gateway",
       command: [LAUNCHER, "--server.address=127.0.0.1", "--server.port=0", "--gateway.data-dir=data", ...flags],
-      ready: /Netty started on port (\d+)[\s\S]*Started Gateway/,
+      ready: SPRING_READY,
       // The launcher may have to build the jar, and to download its libraries.
       startSeconds: 900,
       cwd: folder,

@@ -24,7 +24,7 @@ export function residentBytes(pid) {
 
 /** @param {number} pid */
 export function peakResidentBytes(pid) {
-  return status(pid, "VmHWM") * 1024;
+  return sumOverFamily(pid, (member) => status(member, "VmHWM") * 1024);
 }
 
 /** @param {number} pid */

@@ -46,7 +46,11 @@ export async function startServer(scope, { name, command, ready, startSeconds, c
   if (!(await until(() => ready.test(output), startSeconds))) {
     throw new Error(`${name} did not start within ${startSeconds} s:\n${output}`);
   }
-  return { pid, port: Number(ready.exec(output)?.[1]), output };
+  const stop = async () => {
+    child.off("close", fail).kill("SIGTERM");
+    await once(child, "exit");
+  };
+  return { pid, port: Number(ready.exec(output)?.[1]), output, stop };
 }
 
 /**

@@ -41,7 +41,7 @@ export async function* events(scope, options) {
     peer: hubs[1].name,
     ratios: true,
     rows: [
-      row("Events/s in the slowest window", (it) => it.rate, 1, atLeast(RATE - 1)),
+      row("Events sent each second, in the slowest window", (it) => it.rate, 1, atLeast(RATE - 1)),
       row("Deliveries lost, repeated or out of order", (it) => it.hub.missing(), 0, exactly(0)),
       row("CPU for a delivery in the median window, µs", (it) => median(it.cpu), 2, atMostPeer),
       row("Delay, median, ms", (it) => median(it.delays), 1),

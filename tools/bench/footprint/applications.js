@@ -1,8 +1,8 @@
 import { copyFileSync, existsSync, readFileSync, readdirSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { LAUNCHER } from "../core/gateway.js";
-import { runTool } from "../core/server.js";
+import { LAUNCHER, SPRING_READY } from "../core/gateway.js";
+import { runTool, startServer } from "../core/server.js";
 
 const inRepository = (/** @type {string} */ path) => fileURLToPath(new URL(`../../../${path}`, import.meta.url));
 
@@ -35,8 +35,7 @@ export async function prepare(scope) {
   const fat = join(EMPTY, "target/empty.jar");
   const empty = await unpack(fat);
   const emptyJar = ["-jar", join(empty, "empty.jar"), ...LOOPBACK];
-  const training = ["-XX:TieredStopAtLevel=1", `-XX:AOTCacheOutput=${empty}/empty.aot`, "-Dspring.context.exit=onRefresh"];
-  await runTool([java, `@${OPTIONS}`, ...training, ...emptyJar]);
+  await train(scope, [java, `@${OPTIONS}`, "-XX:TieredStopAtLevel=1", `-XX:AOTCacheOutput=${empty}/empty.aot`, ...emptyJar]);
 
   // With AOTMode=on, a cache that does not fit is an error rather than a slow start.
   const cached = (/** @type {string} */ cache) => [java, `@${OPTIONS}`, "-XX:AOTMode=on", `-XX:AOTCache=${cache}`, "-Djava.io.tmpdir=."];
@@ -46,6 +45,17 @@ export async function prepare(scope) {
     empty: [...cached(join(empty, "empty.aot")), ...emptyJar],
     plainEmpty: [java, "-jar", fat, ...LOOPBACK],
   };
+}
+
+/**
+ * Like the gateway's training, it starts fully and serves a request. The cache is written as it ends.
+ * @param {import("../core/scope.js").Scope} scope
+ * @param {string[]} command
+ */
+async function train(scope, command) {
+  const { port, stop } = await startServer(scope, { name: "The training run", command, ready: SPRING_READY, startSeconds: 120 });
+  await fetch(`http://127.0.0.1:${port}/`);
+  await stop();
 }
 
 function java25Home() {

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { Connection } from "../core/connection.js";
-import { Gateway } from "../core/gateway.js";
+import { Gateway, SPRING_READY } from "../core/gateway.js";
 import { cpuSeconds, peakResidentBytes, residentBytes } from "../core/proc.js";
 import { atMost, progress, ratioAtMost, sideBySide } from "../core/report.js";
 import { Scope } from "../core/scope.js";
@@ -56,7 +56,6 @@ export async function* footprint(scope, options) {
 }
 
 /**
- * Ready is Spring Boot's line that says so.
  * @param {Scope} scope
  * @param {string[]} command
  */
@@ -66,7 +65,7 @@ async function start(scope, command) {
   const server = await startServer(scope, {
     name: "The application",
     command,
-    ready: /Netty started on port (\d+)[\s\S]*Started \w+Application/,
+    ready: SPRING_READY,
     startSeconds: 120,
     cwd: folder,
     // As in the Dockerfile.
