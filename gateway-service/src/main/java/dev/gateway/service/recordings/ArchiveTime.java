@@ -9,18 +9,13 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 public final class ArchiveTime {
   private ArchiveTime() {}
 
-  /** Milliseconds to add to the wall clock for it to be past every recording. It blocks. */
-  public static long correction(JdbcClient jdbc) {
+  /** The wall clock, or just past the newest recording if that is later. It blocks. */
+  public static long now(JdbcClient jdbc) {
     long newest =
         jdbc.sql("SELECT coalesce(max(made), 0) FROM recording WHERE NOT protected AND NOT missing")
             .query(Long.class)
             .single();
-    long behind = newest - System.currentTimeMillis();
-    return behind > 0 ? behind + 1 : 0;
-  }
-
-  /** It blocks. */
-  public static long now(JdbcClient jdbc) {
-    return correction(jdbc) + System.currentTimeMillis();
+    long wall = System.currentTimeMillis();
+    return newest > wall ? newest + 1 : wall;
   }
 }

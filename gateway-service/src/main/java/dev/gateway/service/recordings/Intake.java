@@ -17,6 +17,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.UUID;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -143,10 +144,9 @@ public final class Intake {
       throws IOException {
     Recording recording = describe(next, whole, twin);
     Path file = notes.resolve(UUID.randomUUID() + ".json");
-    // A clip's was corrected when it was listed.
-    long correction =
-        next.origin() == Recording.Origin.DEVICE ? 0 : ArchiveTime.correction(database.blocking());
-    Note note = new Note(recording, next.made().toEpochMilli() + correction, bytes(whole));
+    Instant listed = next.made();
+    long made = listed == null ? ArchiveTime.now(database.blocking()) : listed.toEpochMilli();
+    Note note = new Note(recording, made, bytes(whole));
     Path content = shelves.content(recording);
     try {
       force(whole.file());

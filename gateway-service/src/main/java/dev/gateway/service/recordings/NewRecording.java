@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
  * What is known of a file before it enters the archive.
  *
  * @param name its extension decides the content type
- * @param made decides the order of clean-up: the time, unless the device's clock is wrong
+ * @param made decides the order of clean-up: a clip's time, unless the device's clock is wrong.
+ *     Null for the moment of arrival.
  */
 public record NewRecording(
     String device,
@@ -19,13 +20,13 @@ public record NewRecording(
     @Nullable String direction,
     Instant time,
     @Nullable Instant endTime,
-    Instant made) {
+    @Nullable Instant made) {
 
   public static NewRecording live(String device, String name, Instant time, Instant endTime) {
-    return new NewRecording(device, Origin.LIVE, name, null, false, null, time, endTime, time);
+    return new NewRecording(device, Origin.LIVE, name, null, false, null, time, endTime, null);
   }
 
   static NewRecording upload(String device, String name, Instant time) {
-    return new NewRecording(device, Origin.UPLOAD, name, null, false, null, time, null, time);
+    return new NewRecording(device, Origin.UPLOAD, name, null, false, null, time, null, null);
   }
 }

@@ -186,6 +186,9 @@ public final class Space {
   }
 
   private boolean wouldGoFirst(NewRecording next, Row victim) {
+    if (next.made() == null) {
+      return false;
+    }
     long made = next.made().toEpochMilli();
     boolean older =
         made == victim.made()

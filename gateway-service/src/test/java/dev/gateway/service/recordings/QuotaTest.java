@@ -7,7 +7,10 @@ import java.io.ByteArrayInputStream;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
@@ -71,7 +74,7 @@ class QuotaTest extends ArchiveBase {
   }
 
   @Test
-  void whatArrivesWhileTheGatewaysClockIsBehindCountsAsNew() {
+  void whatArrivesWhileTheGatewaysClockIsBehindCountsAsNew() throws Exception {
     record(1, 3);
     connect();
     sync("");
@@ -86,11 +89,19 @@ class QuotaTest extends ArchiveBase {
             })
         .join();
 
+    Instant end = Instant.now();
+    GATEWAY
+        .context()
+        .getBean(Recordings.class)
+        .add(
+            NewRecording.live(id, "live.mkv", end.minus(Duration.ofHours(1)), end),
+            Files.write(Files.createTempFile(Path.of("target"), "live", ".mkv"), new byte[SIZE]))
+        .block();
     api.send("POST", "/recordings?name=a.bin&device=" + id, new byte[SIZE]).expect(201);
     record(4, 4);
     sync("");
 
-    assertThat(names()).containsExactly("3.mp4", "4.mp4", "a.bin");
+    assertThat(names()).containsExactlyInAnyOrder("4.mp4", "live.mkv", "a.bin");
   }
 
   @Test

@@ -197,6 +197,7 @@ final class Ledger {
 
   /** The name stands for other bytes than those that were copied. */
   void changed(String device, Clip clip) {
+    long now = ArchiveTime.now(database.blocking());
     write(
         transaction ->
             update(
@@ -204,7 +205,7 @@ final class Ledger {
                 device,
                 clip.name(),
                 "recording = NULL, size = NULL, head = NULL, part = 0, doubtful = 1, made = ?",
-                ArchiveTime.now(database.blocking())));
+                now));
   }
 
   private static void update(
