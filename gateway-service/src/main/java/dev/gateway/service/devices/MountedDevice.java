@@ -16,10 +16,7 @@ import dev.gateway.service.store.Transaction;
 import dev.gateway.session.DeviceSession;
 import dev.gateway.session.Setup;
 import dev.gateway.session.Times;
-import java.time.Duration;
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -60,10 +57,7 @@ final class MountedDevice implements Mount {
   private long cursor;
   private long savedCursor;
   private long savedAt = System.nanoTime();
-
-  /** What has to be added to a time on the far clock. */
-  private Duration skew = Duration.ZERO;
-
+  private FarClock clock = new FarClock(Times.now(), Times::now);
   private JsonNode snapshot = Json.object();
   private final Set<String> setSinceSnapshot = new HashSet<>();
 
@@ -116,7 +110,7 @@ final class MountedDevice implements Mount {
       // Its data folder was copied back. The gap that says so may come after commands have resumed.
       session.farHistoryLost();
     }
-    skew = Duration.between(far.time(), Times.now());
+    clock = new FarClock(far.time(), Times::now);
     snapshot = far.device().path("properties");
     setSinceSnapshot.clear();
     return cursor;
@@ -179,8 +173,7 @@ final class MountedDevice implements Mount {
   @Override
   public CompletionStage<?> event(long id, Instant time, String type, JsonNode data) {
     cursor = id;
-    Instant here =
-        Collections.min(List.of(time.plus(skew).truncatedTo(ChronoUnit.MILLIS), Times.now()));
+    Instant here = clock.here(time);
     boolean foreign = id <= foreignThrough;
     if (type.equals(GatewayEvent.GAP)) {
       if (data.path("reason").asString("").equals("restored")) {
