@@ -105,8 +105,13 @@ final class Tokens implements Retention {
     if (live == null) {
       throw refused("The token has been revoked, or expired long ago");
     }
-    if (live.token().hasExpired() || database.clock().millis() >= live.ends()) {
-      throw refused("The token expired at " + live.token().expiresAt());
+    if (live.token().hasExpired()) {
+      throw refused(
+          "The token expired at %s, and the gateway's clock shows %s"
+              .formatted(live.token().expiresAt(), Times.now()));
+    }
+    if (database.clock().millis() >= live.ends()) {
+      throw refused("The token has expired: its whole length has passed, whatever the date says");
     }
     return live;
   }
