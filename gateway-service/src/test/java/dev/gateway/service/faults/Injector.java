@@ -34,6 +34,8 @@ record Injector(Box box, Rig rig, Crew crew, StreamAudit streams) {
       effect.awaitStill();
       // A clip takes long, so it is left to go on into the next fault.
       crew.awaitProgress(before, ClipAudit.CLIENT);
+      // The first silence may have been only that of connecting.
+      effect.awaitStill();
     }
   }
 
