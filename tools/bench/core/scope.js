@@ -7,8 +7,10 @@ export class Scope {
   /** @type {(() => unknown)[]} */
   #closers = [];
 
+  #atExit = () => this.#closers.toReversed().forEach((close) => close());
+
   constructor() {
-    process.once("exit", () => this.#closers.toReversed().forEach((close) => close()));
+    process.once("exit", this.#atExit);
   }
 
   /** @param {() => unknown} close must act before it returns, since at exit nothing is awaited */
@@ -26,5 +28,6 @@ export class Scope {
     for (let close = this.#closers.pop(); close; close = this.#closers.pop()) {
       await close();
     }
+    process.off("exit", this.#atExit);
   }
 }

@@ -59,13 +59,23 @@ public final class Sockets {
         Epoll.isAvailable() ? EpollIoHandler.newFactory() : NioIoHandler.newFactory());
   }
 
+  /** Only a name needs a thread that may block, so a mass reconnect to addresses starts none. */
+  private static Mono<InetAddress[]> resolve(String host) {
+    // A zone, as in fe80::1%eth0, is left to the JDK.
+    InetAddress address =
+        host.contains("%") ? null : NetUtil.createInetAddressFromIpAddressString(host);
+    return address != null
+        ? Mono.just(new InetAddress[] {address})
+        : Mono.fromCallable(() -> InetAddress.getAllByName(host))
+            .subscribeOn(Schedulers.boundedElastic());
+  }
+
   /**
    * Connects to the first of a host's addresses that accepts. The channel has an empty pipeline,
    * does not read yet, and closes with the device's connection.
    */
   public static Mono<Channel> connect(DeviceContext context, String host, int port) {
-    return Mono.fromCallable(() -> InetAddress.getAllByName(host))
-        .subscribeOn(Schedulers.boundedElastic())
+    return resolve(host)
         .onErrorMap(
             UnknownHostException.class,
             e -> DeviceError.offline("unknown-host", "The name " + host + " does not resolve"))

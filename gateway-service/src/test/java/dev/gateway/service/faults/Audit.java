@@ -11,6 +11,11 @@ interface Audit {
   /** After each fault, when the gateway has recovered. */
   default void look() {}
 
+  /** Whether the faults have yet to meet the work in the way that the check is about. */
+  default boolean lacksEvidence() throws IOException {
+    return false;
+  }
+
   /** After the clients have stopped: waits for the work that they left. */
   default void settle() throws IOException {}
 

@@ -63,6 +63,13 @@ class ChaosIT {
         audits.forEach(Audit::look);
         reached++;
       }
+      // On a busy machine a fault may meet only probes. Lost replies and cuts then strike again.
+      for (Audit audit : audits) {
+        for (int again = 0; again < 10 && audit.lacksEvidence(); again++) {
+          injector.strike(first(again % 2 == 0 ? Step.Kind.LOST_REPLY : Step.Kind.CUT));
+          audit.look();
+        }
+      }
     }
     for (Audit audit : audits) {
       audit.settle();
@@ -81,6 +88,10 @@ class ChaosIT {
         TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start),
         schedule.stream()
             .collect(Collectors.groupingBy(Step::kind, TreeMap::new, Collectors.counting())));
+  }
+
+  private Step first(Step.Kind kind) {
+    return schedule.stream().filter(step -> step.kind() == kind).findFirst().orElseThrow();
   }
 
   private String report(Throwable failure) {

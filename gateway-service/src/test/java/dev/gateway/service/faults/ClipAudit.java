@@ -59,6 +59,15 @@ final class ClipAudit implements Audit {
   }
 
   @Override
+  public boolean lacksEvidence() {
+    return resumed() == 0;
+  }
+
+  private long resumed() {
+    return rig.van().received().stream().filter(line -> line.matches(".* bytes=[1-9].*")).count();
+  }
+
+  @Override
   public void settle() {
     rig.van().setRate(0);
     await("the last clip").until(this::fetch);
@@ -84,8 +93,7 @@ final class ClipAudit implements Audit {
           .isEqualTo(-1);
       assertThat(recording.get("sha256").asString()).isEqualTo(Sha256.of(original));
     }
-    long resumed =
-        rig.van().received().stream().filter(line -> line.matches(".* bytes=[1-9].*")).count();
+    long resumed = resumed();
     assertThat(resumed).as("resumed downloads").isPositive();
     return "%d clips identical; %d downloads resumed".formatted(recordings.size(), resumed);
   }

@@ -113,6 +113,17 @@ final class CommandAudit implements Audit {
   }
 
   @Override
+  public boolean lacksEvidence() throws IOException {
+    return repeated() == 0
+        || box.api().get("/commands?status=unknown").items().stream()
+            .noneMatch(command -> command.hasNonNull("idempotencyKey"));
+  }
+
+  private long repeated() {
+    return arrivals.get(Rig.FAR_CAR).values().stream().filter(count -> count > 1).count();
+  }
+
+  @Override
   public void settle() throws IOException {
     Api api = box.api();
     await("every command to end")
@@ -155,7 +166,7 @@ final class CommandAudit implements Audit {
     assertThat(refused).as("refused commands that were stored").noneMatch(byText::containsKey);
     LANES.forEach(lane -> checkArrivals(lane, byText));
 
-    long repeated = arrivals.get(Rig.FAR_CAR).values().stream().filter(count -> count > 1).count();
+    long repeated = repeated();
     assertThat(repeated).as("repeatable commands that were sent again").isPositive();
     assertThat(outcomes).containsKeys("succeeded", "unknown");
     long killed =
