@@ -1,6 +1,7 @@
 import { constants } from "node:os";
 import { archive } from "./archive/suite.js";
 import { commands } from "./commands/suite.js";
+import { Gateway } from "./core/gateway.js";
 import { describeMachine } from "./core/machine.js";
 import { parseCommandLine, usage } from "./core/options.js";
 import { machineTicks } from "./core/proc.js";
@@ -8,6 +9,7 @@ import { isMissed, render } from "./core/report.js";
 import { Scope } from "./core/scope.js";
 import { devices } from "./devices/suite.js";
 import { events } from "./events/suite.js";
+import { gatewayAsInImage } from "./footprint/applications.js";
 import { footprint } from "./footprint/suite.js";
 import { haptics } from "./haptics/suite.js";
 import { measurements } from "./measurements/suite.js";
@@ -26,12 +28,15 @@ const SUITES = { video, crowd, events, commands, devices, footprint, measurement
 const EXIT = { met: 0, missed: 1, failed: 2 };
 
 async function main() {
-  const { help, suites, options } = parseCommandLine(process.argv.slice(2), Object.keys(SUITES));
+  const { help, image, suites, options } = parseCommandLine(process.argv.slice(2), Object.keys(SUITES));
   if (help) {
     console.log(usage(Object.keys(SUITES)));
     return EXIT.met;
   }
-  console.log(describeMachine());
+  console.log(describeMachine(image));
+  if (image) {
+    Gateway.command = await gatewayAsInImage(new Scope());
+  }
   let missed = 0;
   for (const name of suites) {
     const scope = new Scope();

@@ -2,7 +2,7 @@ import { execFile } from "node:child_process";
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
-import { Gateway, JAVA_OPTS, LAUNCHER } from "../core/gateway.js";
+import { Gateway, LAUNCHER } from "../core/gateway.js";
 import { residentBytes } from "../core/proc.js";
 import { exactly, progress, ratioAtMost, sideBySide } from "../core/report.js";
 import { startServer } from "../core/server.js";
@@ -67,7 +67,7 @@ async function curlAndSum(folder, names, port) {
  * @type {import("../main.js").Suite}
  */
 export async function* archive(scope) {
-  progress("Starting a gateway and a camera; the jar is built first if its sources have changed");
+  progress("Starting a camera");
   const gateway = await Gateway.start(scope);
   const card = scope.temporaryFolder();
   const originals = fillCard(card, CLIPS, CLIP_BYTES);
@@ -95,7 +95,7 @@ export async function* archive(scope) {
   const row = sideBySide(ours, theirs);
   const wrong = (/** @type {Round} */ { sums }) => names.filter((name) => sums.get(name) !== originals.get(name));
   yield {
-    title: `A sync of ${CLIPS} clips of ${CLIP_BYTES / 1e6} MB with ${JAVA_OPTS}`,
+    title: `A sync of ${CLIPS} clips of ${CLIP_BYTES / 1e6} MB`,
     peer: "curl + sha256sum",
     rows: [
       row("Median round, s", (rounds) => median(rounds.map(({ seconds }) => seconds)), 2, ratioAtMost(1.5)),

@@ -10,6 +10,8 @@ export const LAUNCHER = fileURLToPath(new URL("../../../gateway", import.meta.ur
 /** The launcher's own options with half its heap. */
 export const JAVA_OPTS = process.env.JAVA_OPTS ?? "-Xmx128m -XX:+UseSerialGC -XX:+ExitOnOutOfMemoryError";
 
+export const LOOPBACK = ["--server.address=127.0.0.1", "--server.port=0"];
+
 /** What Spring Boot prints once it serves; group 1 is the port. */
 export const SPRING_READY = /Netty started on port (\d+)[\s\S]*Started \w+Application/;
 
@@ -23,6 +25,9 @@ export function jdkTool(name) {
 
 /** The packaged gateway with its default settings, on a free port and an empty data folder. */
 export class Gateway {
+  /** What starts one, before its settings. */
+  static command = [LAUNCHER];
+
   /**
    * @param {import("./scope.js").Scope} scope
    * @param {string[]} [flags] settings beyond the defaults
@@ -32,7 +37,7 @@ export class Gateway {
     const folder = scope.temporaryFolder();
     const { pid, port, output } = await startServer(scope, {
       name: "The gateway",
-      command: [LAUNCHER, "--server.address=127.0.0.1", "--server.port=0", "--gateway.data-dir=data", ...flags],
+      command: [...Gateway.command, ...LOOPBACK, "--gateway.data-dir=data", ...flags],
       ready: SPRING_READY,
       // The launcher may have to build the jar, and to download its libraries.
       startSeconds: 900,

@@ -19,6 +19,7 @@ export function usage(suites) {
     `Usage: tools/bench/run [--option=value ...] [${suites.join(" | ")} ...]`,
     "",
     ...Object.entries(OPTIONS).map(([name, { value, help }]) => `  --${`${name}=${value}`.padEnd(14)}${help}`),
+    `  --${"image".padEnd(14)}run the gateway with Java 25, the image's options and an AOT cache`,
     "",
     "Exits with 1 if a target is missed, and with 2 if it could not measure.",
   ].join("\n");
@@ -30,7 +31,7 @@ export function usage(suites) {
  */
 export function parseCommandLine(args, known) {
   /** @type {NonNullable<import("node:util").ParseArgsConfig["options"]>} */
-  const flags = { help: { type: "boolean", short: "h" } };
+  const flags = { help: { type: "boolean", short: "h" }, image: { type: "boolean" } };
   Object.keys(OPTIONS).forEach((name) => (flags[name] = { type: "string" }));
   const { values, positionals } = parseArgs({ args, options: flags, allowPositionals: true });
 
@@ -47,6 +48,7 @@ export function parseCommandLine(args, known) {
   });
   return {
     help: values.help === true,
+    image: values.image === true,
     suites: positionals.length > 0 ? positionals : known,
     options: /** @type {Options} */ (Object.fromEntries(numbers)),
   };

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { Connection } from "../core/connection.js";
-import { Gateway, SPRING_READY } from "../core/gateway.js";
+import { Gateway, LOOPBACK, SPRING_READY } from "../core/gateway.js";
 import { cpuSeconds, peakResidentBytes, residentBytes } from "../core/proc.js";
 import { atMost, progress, ratioAtMost, sideBySide } from "../core/report.js";
 import { Scope } from "../core/scope.js";
@@ -8,7 +8,7 @@ import { startServer } from "../core/server.js";
 import { median } from "../core/statistics.js";
 import { sleep } from "../core/wait.js";
 import { openWebSocket } from "../core/websocket.js";
-import { prepare } from "./applications.js";
+import { emptyApplication, gatewayAsInImage } from "./applications.js";
 
 const USE_SECONDS = 60;
 
@@ -19,9 +19,9 @@ const USE_SECONDS = 60;
  * @type {import("../main.js").Suite}
  */
 export async function* footprint(scope, options) {
-  progress("Building the gateway and the empty application, and training their AOT caches");
-  const commands = await prepare(scope);
-  const sides = [commands.demo, commands.empty, commands.plainEmpty].map((command) => ({ command, starts: /** @type {Start[]} */ ([]) }));
+  const demoCommand = [...(await gatewayAsInImage(scope)), "--spring.profiles.include=demo", "--gateway.data-dir=data"];
+  const { alike, plain } = await emptyApplication(scope);
+  const sides = [demoCommand, alike, plain].map((command) => ({ command, starts: /** @type {Start[]} */ ([]) }));
   for (let round = 1; round <= options.windows; round++) {
     progress(`Start ${round} of ${options.windows}`);
     for (const { command, starts } of sides) {
@@ -35,7 +35,7 @@ export async function* footprint(scope, options) {
   const seconds = (/** @type {Start[]} */ starts) => median(starts.map((it) => it.seconds));
 
   progress(`Using the demo for ${USE_SECONDS} s`);
-  const { pid, port, folder, output } = await start(scope, commands.demo);
+  const { pid, port, folder, output } = await start(scope, demoCommand);
   await use(scope, new Gateway(pid, port, join(folder, "data"), output));
   yield {
     title: "Footprint: the demo, with the image's Java settings",
@@ -64,12 +64,10 @@ async function start(scope, command) {
   const began = performance.now();
   const server = await startServer(scope, {
     name: "The application",
-    command,
+    command: [...command, ...LOOPBACK],
     ready: SPRING_READY,
     startSeconds: 120,
     cwd: folder,
-    // As in the Dockerfile.
-    env: { MALLOC_ARENA_MAX: "2" },
   });
   return { ...server, folder, seconds: (performance.now() - began) / 1000, cpu: cpuSeconds(server.pid), resident: residentBytes(server.pid) };
 }

@@ -1,4 +1,3 @@
-import { JAVA_OPTS } from "../core/gateway.js";
 import { residentBytes } from "../core/proc.js";
 import { exactly, progress } from "../core/report.js";
 
@@ -53,5 +52,5 @@ export async function exportAll({ gateway, size }) {
     );
   }
   rows.push({ figure: "Resident memory afterwards, MB", gateway: residentBytes(gateway.pid) / 1e6, digits: 0 });
-  return { title: `Exports of ${size.toLocaleString("en")} measurements with ${JAVA_OPTS}`, rows };
+  return { title: `Exports of ${size.toLocaleString("en")} measurements`, rows };
 }

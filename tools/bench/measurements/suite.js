@@ -9,7 +9,7 @@ import { pages } from "./pages.js";
  * @type {import("../main.js").Suite}
  */
 export async function* measurements(scope) {
-  progress("Starting and filling two gateways; the jar is built first if its sources have changed");
+  progress("Starting and filling two gateways");
   const small = await Archive.start(scope, 1000);
   const large = await Archive.start(scope, 100_000);
 
