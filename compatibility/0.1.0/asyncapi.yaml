@@ -48,7 +48,10 @@ channels:
       event: {$ref: "#/components/messages/event"}
   websocket:
     address: /api/v1/ws
-    description: JSON-RPC 2.0 with named parameters. An array of up to 100 requests is a batch.
+    description: >-
+      JSON-RPC 2.0 with named parameters. An array of up to 100 requests is a batch. The gateway closes with 1001 at
+      shutdown, 1008 when the token ends, 1009 for a message that is too large, and 1013 with a reason that starts with
+      too-many-messages, gateway-busy or request-timeout.
     servers: [{$ref: "#/servers/websocket"}]
     messages:
       subscribe: {$ref: "#/components/messages/subscribe"}

@@ -5260,6 +5260,11 @@ components:
           schema:
             $ref: "#/components/schemas/Problem"
       description: An error
+      headers:
+        Retry-After:
+          description: "Seconds to wait, after a 429 or too-many-connections."
+          schema:
+            type: integer
   schemas:
     Action:
       type: object
